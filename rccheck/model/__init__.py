@@ -1,0 +1,1 @@
+"""What a submission says, and what a check of it returns."""
