@@ -73,7 +73,8 @@ _FACTOR = re.compile(rf"[\s*.·⋅×()-]*(/|per\s)?[\s(]*(?:(sq|cu)\.?\s*)?({_WO
 _GROUPED = r"[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|[1-9]\d{0,2}(?: \d{3})+"
 _NUMBER = re.compile(rf"([+-]?(?:(?:{_GROUPED}|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{{1,3}})?)\s*(.*)", re.ASCII)
 _FEET_INCHES = re.compile(
-    r"""(?:(\d+(?:\.\d+)?)\s*(?:'|ft)\s*-?\s*)?(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d\d?)/([1-9]\d?))?\s*(?:"|in))?""", re.ASCII
+    r"""(?:(\d+(?:\.\d+)?)\s*(?:'|ft)\s*-?\s*)?(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d\d?)/([1-9]\d?))?\s*(?:"|in))?""",
+    re.ASCII,
 )
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("“”″„", '"') | dict.fromkeys("‘’′`´", "'") | dict.fromkeys("‐‑‒–—−", "-") | {"⁄": "/", "º": "°"}

@@ -32,28 +32,29 @@ class FieldType(NamedTuple):
     base: Any
     marks: tuple[Any, ...]
     many: bool
+    optional: bool
 
     def mark(self, kind: type) -> Any:
         return next((mark for mark in self.marks if isinstance(mark, kind)), None)
 
 
-def _unwrap(hint: Any, marks: tuple[Any, ...] = (), many: bool = False) -> FieldType:
+def unwrap(hint: Any, marks: tuple[Any, ...] = (), many: bool = False, optional: bool = False) -> FieldType:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin is Annotated:
-        return _unwrap(arguments[0], marks + arguments[1:], many)
+        return unwrap(arguments[0], marks + arguments[1:], many, optional)
     if origin in (Union, types.UnionType):
-        return _unwrap(arguments[0], marks, many)
+        return unwrap(arguments[0], marks, many, True)
     if origin in (tuple, list):
-        return _unwrap(arguments[0], marks, True)
-    return FieldType(hint, marks, many)
+        return unwrap(arguments[0], marks, True, optional)
+    return FieldType(hint, marks, many, optional)
 
 
 @cache
 def fields_of(record: Any) -> dict[str, FieldType]:
     """The fields of a pydantic model or a dataclass; nothing for any other type."""
     if isinstance(record, type) and issubclass(record, BaseModel):
-        return {name: _unwrap(field.annotation, tuple(field.metadata)) for name, field in record.model_fields.items()}
+        return {name: unwrap(field.annotation, tuple(field.metadata)) for name, field in record.model_fields.items()}
     if dataclasses.is_dataclass(record):
         hints = get_type_hints(record, include_extras=True)
-        return {field.name: _unwrap(hints[field.name]) for field in dataclasses.fields(record)}
+        return {field.name: unwrap(hints[field.name]) for field in dataclasses.fields(record)}
     return {}

@@ -21,7 +21,8 @@ _AFTER = r"(?:\s*MM)?(?:\s*(?:TMT|TOR|DIA\.?|[TYD#]))*(?:\s*MM)?"
 _DIAMETER = rf"(?P<mark>{_BEFORE})(?P<diameter>\d{{1,3}}(?:\.\d)?){_AFTER}"
 _BAR_REMARK = r"(?:TH|THRU|THROUGH|EXTRA|EXT?|SIDE|E\.?F|STR|STRAIGHT|BARS?|\(\d*\.?\d+ ?L\)|-[A-Z]\d+)\.?"
 _GROUP = re.compile(
-    rf"(?P<count>\d{{1,6}})\s*(?:(?:NOS?\.?)\s*(?:-|OF)?|-|X|(?=[TYR#]))\s*{_DIAMETER}(?:\s*{_BAR_REMARK})*\.?", re.ASCII
+    rf"(?P<count>\d{{1,6}})\s*(?:(?:NOS?\.?)\s*(?:-|OF)?|-|X|(?=[TYR#]))\s*{_DIAMETER}(?:\s*{_BAR_REMARK})*\.?",
+    re.ASCII,
 )
 _LEGS = r"(?:(?P<legs>\d{1,3})\s*-?\s*(?:LEGGED|LEGS?|LGD\.?|LVS|L)\s*[-.,]?\s*)?"
 _SPACED = re.compile(

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, computed_field
 
+from rccheck.model.figure import Figures
 from rccheck.units import format_number
 
 Status = Literal["pass", "fail", "warn", "unchecked", "waived"]
@@ -145,6 +146,7 @@ class MemberResult:
     verdict: Verdict
     source: str
     findings: list[Finding]
+    figures: Annotated[Figures | None, Omitted] = None
 
     @property
     def name(self) -> str:

@@ -1,0 +1,92 @@
+"""A whole check: read, examine, and gather the Report."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, Literal
+
+from rccheck.engine.examiner import load_examiner
+from rccheck.engine.figures import figures_of
+from rccheck.engine.judge import Judge, Observer, Outcome
+from rccheck.engine.rulebook import edition
+from rccheck.engine.selection import split_words
+from rccheck.engine.working import Writer
+from rccheck.model.report import Finding, MemberResult, Report, Scope, member_verdict, report_verdict
+from rccheck.readers import ReadOptions, Source, read
+from rccheck.readers.entry import Entry
+from rccheck.readers.members import build_member
+from rccheck.version import __version__
+
+PathLike = str | os.PathLike[str]
+Detail = Literal["none", "failures", "all"]
+
+
+def _paths(paths: PathLike | Iterable[PathLike]) -> tuple[Path, ...]:
+    return (Path(paths),) if isinstance(paths, str | os.PathLike) else tuple(map(Path, paths))
+
+
+def _writes_working(entry: Entry, detail: Detail) -> Observer:
+    def add_working(finding: Finding, judge: Judge, outcome: Outcome) -> None:
+        if judge.rule.spec.require and (detail == "all" or finding.status in ("fail", "warn")):
+            comparison = (outcome.way or judge.rule).comparison
+            finding.working = Writer(judge.program, entry.source_of).working(comparison, outcome.scope, judge.level)
+
+    return add_working
+
+
+def check(
+    submission: Source | Sequence[Source],
+    *,
+    settings: Mapping[str, Any] | None = None,
+    select: str | Iterable[str] = (),
+    ignore: str | Iterable[str] = (),
+    rules: PathLike | Iterable[PathLike] = (),
+    amendments: int | None = None,
+    cases: str | Iterable[str] = (),
+    labels: PathLike | None = None,
+    headers: PathLike | Iterable[PathLike] = (),
+    working: Detail = "none",
+    remedies: bool = False,
+    figures: bool = False,
+    waivers: PathLike | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Report:
+    """Checks a submission: a file, a mapping, or a list of them to be joined.
+
+    Problems with the submission are listed in the Report's `errors`. A bad option or rule file raises InputError.
+    `progress` is called with the number of members done and the total.
+    """
+    scope = Scope(split_words(select), split_words(ignore))
+    examiner = load_examiner(_paths(rules), amendments, scope)
+    patterns = (cases,) if isinstance(cases, str) else tuple(cases)
+    options = ReadOptions(settings or {}, patterns, Path(labels) if labels else None, _paths(headers))
+    reading = read(submission if isinstance(submission, list | tuple) else [submission], options)  # type: ignore[list-item]
+    results: list[MemberResult] = []
+    topics: dict[str, None] = {}
+    for done, entry in enumerate(reading.entries, 1):
+        if member := build_member(entry, reading.errors):
+            findings = examiner.examine(member, topics, None if working == "none" else _writes_working(entry, working))
+            verdict = member_verdict(findings)
+            results.append(MemberResult(member.id, member.storey, member.type, verdict, entry.source, findings))
+            if figures:
+                results[-1].figures = figures_of(examiner.program(member.type), member)
+        if progress:
+            progress(done, len(reading.entries))
+    return Report.model_construct(
+        verdict=report_verdict(results, reading.errors),
+        version=__version__,
+        project=reading.project,
+        edition=edition().name,
+        amendments=examiner.book.amendments,
+        edition_note=edition().note,
+        scope=scope,
+        settings={name: str(value) for name, value in options.settings.items()},
+        overlays=list(examiner.book.overlays),
+        inputs=reading.inputs,
+        errors=reading.errors,
+        warnings=reading.warnings,
+        notes=reading.notes,
+        skipped=reading.skipped,
+        not_examined=sorted(topics),
+        members=results,
+    )

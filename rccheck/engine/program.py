@@ -1,0 +1,76 @@
+"""The rules for one type of member, checked and ready to run."""
+
+from functools import cached_property
+from operator import attrgetter
+from typing import Any
+
+from rccheck.engine.binder import Binder
+from rccheck.engine.codegen import Compiled, Compiler
+from rccheck.engine.places.layout import Level
+from rccheck.engine.rulebook import Rulebook
+from rccheck.engine.runtime import DATA, FIRST_SLOT, PARENT, Scope
+from rccheck.engine.terms import Term
+from rccheck.model.common import Member
+
+
+class Program:
+    def __init__(self, book: Rulebook, member_type: str) -> None:
+        self.binder = binder = Binder(book, member_type)
+        self.layout = binder.layout
+        self.member = self.layout["member"]
+        self.rules = [binder.rule(item) for item in book.rules_for(member_type).values()]
+        self.topics = {name: binder.topic(item) for name, item in book.topics_for(member_type).items()}
+        binder.bind_all_values()
+        self._below = {level: self._lister(level) for level in self.layout.values() if level.parent}
+        self.compiler = Compiler(self._below.__getitem__)
+        self._terms: dict[str, Term] = {}
+
+    @cached_property
+    def _blanks(self) -> dict[Level, list[None]]:
+        return {level: [None] * (size - FIRST_SLOT) for level, size in self.binder.sizes.items()}
+
+    def _lister(self, level: Level) -> Compiled:
+        assert level.parent
+        owner = level.parent.site
+        slot, path = self.binder.new_slot(owner), level.chain[owner.depth + 1 :]
+        order = attrgetter("order") if hasattr(level.record, "order") else None
+
+        def scopes_below(scope: Scope) -> list[Scope]:
+            found: list[Scope] | None = scope[slot]
+            if found is None:
+                found = [scope]
+                for step in path:
+                    blank, items = self._blanks[step], step.items
+                    found = [[item, parent, 0, *blank] for parent in found for item in items(parent[DATA])]
+                if order and len(found) > 1:
+                    found.sort(key=lambda child: order(child[DATA]))
+                scope[slot] = found
+            return found
+
+        return scopes_below
+
+    def below(self, level: Level) -> Compiled:
+        """The function that lists the scopes of `level` under a place, or under the member."""
+        return self._below[level]
+
+    def open(self, member: Member) -> Scope:
+        """A member's scope, with nothing computed yet."""
+        return [member, None, 0, *self._blanks[self.member]]
+
+    def scopes(self, root: Scope, level: Level) -> list[Scope]:
+        """Every scope of a level in the member."""
+        if level.parent is None:
+            return [root]
+        return [scope for owner in self.scopes(root, level.parent.site) for scope in self._below[level](owner)]
+
+    def value(self, term: Term | str, scope: Scope, level: Level) -> Any:
+        """A term, or an expression in the rules' language, evaluated in a scope of `level`. It may be Unknown."""
+        if isinstance(term, str):
+            term = self._terms.get(term) or self._terms.setdefault(term, self.binder.expression(term))
+        return self.compiler.function(term, term.level)(ancestor(scope, level, term.level))
+
+
+def ancestor(scope: Scope, level: Level, wanted: Level) -> Scope:
+    for _ in range(level.depth - wanted.depth):
+        scope = scope[PARENT]
+    return scope

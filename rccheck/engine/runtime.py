@@ -1,0 +1,83 @@
+"""What compiled expressions call. Nothing else is within their reach."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from rccheck.engine.unknown import Unknown, lacking
+from rccheck.mechanics.signature import OutOfRange
+
+TOLERANCE = 1e-9
+"""Relative. It absorbs floating-point error at a limit, and is the only tolerance in any comparison."""
+
+Scope = list[Any]
+"""The values known for one member, section, place, load case or list item. These slots come first."""
+DATA, PARENT, NOTED, FIRST_SLOT = 0, 1, 2, 3
+
+_NO_ITEMS = Unknown("loads or actions")
+
+
+def lesser(a: Any, b: Any) -> Any:
+    choice = a <= b
+    return a if choice is True else b if choice is False else choice
+
+
+def greater(a: Any, b: Any) -> Any:
+    choice = a >= b
+    return a if choice is True else b if choice is False else choice
+
+
+def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
+    """The function, giving Unknown for an unknown argument or for values outside its range."""
+
+    def call(*args: Any) -> Any:
+        if Unknown in map(type, args):
+            return lacking(*args)
+        try:
+            return function(*args)
+        except OutOfRange as error:
+            return Unknown(str(error))
+
+    return call
+
+
+def _each(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> list[Any]:
+    return [value(scope) if chosen is True else chosen for scope in scopes if (chosen := where(scope)) is not False]
+
+
+def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[..., Any]:
+    def over(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> Any:
+        values = _each(scopes, value, where)
+        if Unknown in map(type, values):
+            return lacking(*values)
+        return pick(values) if values else _NO_ITEMS
+
+    return over
+
+
+def any_of(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> Any:
+    result: Any = False
+    for item in _each(scopes, value, where):
+        if item is True:
+            return True
+        result = result | item
+    return result
+
+
+def one_of(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> Any:
+    for scope in scopes:
+        if (chosen := where(scope)) is not False:
+            return value(scope) if chosen is True else chosen
+    return _NO_ITEMS
+
+
+AGGREGATES = {"greatest": _extreme(max), "least": _extreme(min), "any_of": any_of, "one_of": one_of}
+PLAIN_FUNCTIONS: dict[str, Callable[[float], float]] = {
+    "log10": math.log10,
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "atan": math.atan,
+    "floor": lambda x: math.floor(x + TOLERANCE * abs(x)),
+    "ceil": lambda x: math.ceil(x - TOLERANCE * abs(x)),
+}

@@ -1,0 +1,1 @@
+"""A Report written out, one module for each format."""

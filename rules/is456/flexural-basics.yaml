@@ -1,0 +1,12 @@
+code: IS 456:2000
+members: [beam, one_way_slab, two_way_slab, stair]
+
+values:
+  plain_bars: "false"
+  plain_concrete: "false"
+  largest_bar: missing("bars")
+  least_thickness: depth
+  nominal_cover: cover
+  member_cover: 0 mm
+  fire_cover: missing("fire cover")
+  fire_size: missing("fire size")
