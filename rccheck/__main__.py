@@ -1,0 +1,5 @@
+"""`python -m rccheck`."""
+
+from rccheck.cli import main
+
+main()
