@@ -17,6 +17,9 @@ from rccheck.model.fields import nearest
 from rccheck.model.members import unwrap
 
 _BUILT_IN = ("min", "max", "abs", "sqrt", "given", "first", "missing", "outside", *PLAIN_FUNCTIONS, *AGGREGATES)
+_ABSENT = Type("absent")
+"""What `missing` and `outside` give. It fits everywhere, whereas ANY fits only where a number does."""
+_OPEN = ("absent", "any")
 
 
 @cache
@@ -41,8 +44,10 @@ def deeper(a: Level, b: Level) -> Level:
 
 def common(a: Type, b: Type) -> Type:
     """The type of two things that are added, compared or chosen between."""
-    if a.kind == "any" or b.kind == "any":
-        return b if a.kind == "any" else a
+    for one, other in ((a, b), (b, a)):
+        if one.kind == "absent" or (one.kind == "any" and other.kind in ("number", "any")):
+            return other
+    a, b = (NUMBER if type.kind == "any" else type for type in (a, b))
     if a.kind != b.kind or a.record is not b.record or (a.dimension is not b.dimension and a.dimension != b.dimension):
         fault = "dimensions" if a.kind == b.kind == "number" else "types"
         raise ExpressionError(f"the {fault} do not agree: {a} against {b}")
@@ -52,14 +57,14 @@ def common(a: Type, b: Type) -> Type:
 
 
 def _numeric(term: Term) -> Type:
-    if term.type.kind not in ("number", "any"):
+    if term.type.kind not in ("number", *_OPEN):
         raise ExpressionError(f"expected a number but found {term.type}")
     return term.type
 
 
 @cache
 def _product(op: str, a: Type, b: Type) -> Type:
-    if a.kind == "any" or b.kind == "any":
+    if a.kind in _OPEN or b.kind in _OPEN:
         return ANY
     if not b.dimension and not b.unit:
         return a
@@ -83,7 +88,8 @@ class Checker:
 
     def condition(self, node: Node) -> Term:
         term = self.check(node)
-        common(BOOLEAN, term.type)
+        if term.type.kind not in ("boolean", "absent"):
+            raise ExpressionError("expected a condition, such as depth > 300 mm, which is true or false")
         return term
 
     def check(self, node: Node) -> Term:
@@ -108,7 +114,7 @@ class Checker:
         types = [_numeric(arg) for arg in args]
         if op == "^":
             return self.power(*args)
-        return self.make(op, _product(op, *types) if op in "*/" else reduce(common, types), *args)
+        return self.make(op, _product(op, *types) if op in "*/" else reduce(common, types, ANY), *args)
 
     def choice(self, condition: Term, then: Term, otherwise: Term) -> Term:
         return self.make("if", common(then.type, otherwise.type), condition, then, otherwise)
@@ -117,8 +123,8 @@ class Checker:
         common(NUMBER, exponent.type)
         if not base.type.dimension:
             return self.make("^", NUMBER, base, exponent)
-        if exponent.op != "constant" or exponent.value > 12:
-            raise ExpressionError("a quantity with a unit can only be raised to a small fixed number")
+        if exponent.op != "constant" or not 0 < exponent.value <= 12:
+            raise ExpressionError("a quantity with a unit can only be raised to a fixed number above 0 and up to 12")
         return self.make("^", Type("number", base.type.dimension**exponent.value), base, exponent)
 
     def comparison(self, op: str, left: Node, right: Node) -> Term:
@@ -170,7 +176,7 @@ class Checker:
         if name in ("missing", "outside"):
             if arg.op != "constant" or arg.type.kind != "text":
                 raise ExpressionError(f"{name} takes text in quotes")
-            return self.make("unknown", ANY, value=arg.value)
+            return self.make("unknown", _ABSENT, value=arg.value)
         type = _numeric(arg)
         if name == "sqrt" and type.dimension:
             if any(power % 2 for power in type.dimension.values()):

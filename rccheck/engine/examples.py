@@ -10,7 +10,8 @@ from rccheck.engine.rulebook import SHIPPED, read_folder
 from rccheck.model.document import line_of
 from rccheck.model.fields import nearest
 from rccheck.model.problems import InputError
-from rccheck.model.report import Finding
+from rccheck.model.report import Finding, Measure
+from rccheck.units import resolve, scale
 
 _SEVERITY = ("pass", "warn", "unchecked", "fail")
 
@@ -34,7 +35,7 @@ class Trial:
         if worst.status != example.expect:
             return f"expected {example.expect}, but found {worst.status}. {worst.message}"
         for side, text, measure in (("actual", example.actual, worst.actual), ("limit", example.limit, worst.limit)):
-            if text is not None and (measure is None or not _agrees(measure.value, text)):
+            if text is not None and (measure is None or not _agrees(measure, text)):
                 return f"expected {side} {text}, but found {measure.text(7) if measure else 'none'}"
         if example.boundary and abs((worst.utilisation or 0) - 1) > 0.005:
             return f"is marked as a boundary, but its utilisation is {worst.utilisation}"
@@ -43,10 +44,14 @@ class Trial:
         return None
 
 
-def _agrees(value: float, text: str) -> bool:
-    """Whether the value, in the finding's unit, is the figure to within one in its last digit."""
-    figure = text.split()[0] if text.split() else ""
+def _agrees(measure: Measure, text: str) -> bool:
+    """Whether the measure is the figure to within one in its last digit. A bare figure is in the finding's unit."""
+    figure, _, unit = text.strip().partition(" ")
+    unit = unit or measure.unit
     try:
+        if resolve(unit).dimensionality != resolve(measure.unit).dimensionality:
+            return False
+        value = measure.value * (scale(measure.unit) / scale(unit))
         return abs(value - float(figure)) <= 10.0 ** -len(figure.partition(".")[2])
     except ValueError:
         return False

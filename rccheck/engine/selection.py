@@ -1,11 +1,14 @@
 """Which rules --select and --ignore leave in force."""
 
+import re
 from collections.abc import Iterable
 
 from rccheck.engine import schema
 from rccheck.model.fields import nearest
 from rccheck.model.problems import InputError
 from rccheck.model.report import Scope
+
+_CITED = re.compile(r"^(?:cl\.?|clause|annex)\s*(?=\d|[a-h]\b)")
 
 
 def under_clause(clause: str, wanted: str) -> bool:
@@ -17,13 +20,18 @@ def under_clause(clause: str, wanted: str) -> bool:
 def matching(word: str, rules: list[schema.Rule]) -> set[str]:
     """The ids that a rule id, a group, a clause number or the start of an id stands for."""
     word = word.lower()
+    cited = _CITED.sub("", word)
+
+    def named(rule: schema.Rule) -> bool:
+        return (
+            word in map(str.lower, rule.groups)
+            or rule.id.startswith(f"{word}.")
+            or any(under_clause(_CITED.sub("", clause.lower()), cited) for clause in schema.clauses_of(rule.clause))
+        )
+
     return (
         {rule.id for rule in rules if rule.id == word}
-        or {
-            rule.id
-            for rule in rules
-            if word in rule.groups or any(under_clause(clause, word) for clause in schema.clauses_of(rule.clause))
-        }
+        or {rule.id for rule in rules if named(rule)}
         or {rule.id for rule in rules if rule.id.startswith(word.removesuffix("*"))}
     )
 

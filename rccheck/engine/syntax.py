@@ -18,6 +18,7 @@ _TOKEN = re.compile(
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=", "in")
 BINDING = {"if": 1, "or": 2, "and": 3, "not": 4} | dict.fromkeys(COMPARISONS, 5)
 BINDING |= {"+": 6, "-": 6, "*": 7, "/": 7, "negate": 8, "^": 9}
+_TOO_DEEP = "the expression is nested too deeply. Name its parts under `let`"
 
 
 class ExpressionError(ValueError):
@@ -35,13 +36,16 @@ class Node(NamedTuple):
 
 
 def branch(op: str, *args: Node, value: Any = None) -> Node:
-    height = 1 + max((arg.height for arg in args), default=0)
+    # min and max are worked out in pairs, so each further argument nests one deeper.
+    own = max(1, len(args) - 1) if value in ("min", "max") else 1
+    height = own + max((arg.height for arg in args), default=0)
     if height > DEEPEST_EXPRESSION:
-        raise ExpressionError("the expression is nested too deeply. Name its parts under `let`")
+        raise ExpressionError(_TOO_DEEP)
     return Node(op, args, value, height=height)
 
 
-def _tokens(text: str) -> list[Node]:
+def _tokens(text: str) -> list[tuple[Node, str]]:
+    """Each token with its text as written, the last first."""
     tokens, start = [], 0
     while start < len(text):
         found = _TOKEN.match(text, start)
@@ -53,14 +57,15 @@ def _tokens(text: str) -> list[Node]:
             unit = found["unit"] or ""
             if (number := float(found["digits"])) >= LARGEST_NUMBER:
                 raise ExpressionError(f"the number {word[:20]} is too large")
-            tokens.append(Node("number", value=number * scale(unit) if unit else number, unit=unit))
+            token = Node("number", value=number * scale(unit) if unit else number, unit=unit)
         elif kind == "text":
-            tokens.append(Node("text", value=word[1:-1]))
+            token = Node("text", value=word[1:-1])
         elif kind == "name" and word not in ("if", "else", "or", "and", "not", "in"):
-            tokens.append(Node("name", value=word))
+            token = Node("name", value=word)
         else:
-            tokens.append(Node(word, value=word))
-    return [Node("end", value="the end"), *reversed(tokens)]
+            token = Node(word)
+        tokens.append((token, f"'{word}'"))
+    return [(Node("end"), "the end"), *reversed(tokens)]
 
 
 class _Parser:
@@ -68,11 +73,12 @@ class _Parser:
         self.tokens = _tokens(text)
 
     def take(self, op: str) -> bool:
-        return self.tokens[-1].op == op and bool(self.tokens.pop())
+        return self.tokens[-1][0].op == op and bool(self.tokens.pop())
 
     def expect(self, op: str) -> None:
         if not self.take(op):
-            raise ExpressionError(f"expected '{op}' but found '{self.tokens[-1].value}'")
+            wanted = "an operator such as + or *" if op == "end" else f"'{op}'"
+            raise ExpressionError(f"expected {wanted} but found {self.tokens[-1][1]}")
 
     def items(self, closing: str, depth: int) -> list[Node]:
         items = [self.expression(0, depth)]
@@ -82,7 +88,7 @@ class _Parser:
         return items
 
     def operand(self, depth: int) -> Node:
-        token = self.tokens.pop()
+        token, written = self.tokens.pop()
         if token.op == "name" and self.take("("):
             return branch("call", *self.items(")", depth), value=token.value)
         if token.op in ("number", "text", "name"):
@@ -93,23 +99,29 @@ class _Parser:
         if token.op == "[":
             return branch("list", *self.items("]", depth))
         if token.op != "(":
-            raise ExpressionError(f"expected a number or a name but found '{token.value}'")
+            raise ExpressionError(f"expected a number or a name but found {written}")
         inner = self.expression(0, depth)
         self.expect(")")
         return inner
 
+    def operator(self) -> str:
+        """The operator that comes next. After an operand, `not` can only begin `not in`."""
+        op = self.tokens[-1][0].op
+        return "in" if op == "not" else op
+
     def expression(self, binding: int, depth: int) -> Node:
         if depth > DEEPEST_EXPRESSION:
-            raise ExpressionError("the expression is nested too deeply. Name its parts under `let`")
+            raise ExpressionError(_TOO_DEEP)
         left = self.operand(depth + 1)
-        while (op := self.tokens[-1].op) != "not" and BINDING.get(op, 0) > binding:
-            self.tokens.pop()
+        while BINDING.get(op := self.operator(), 0) > binding:
+            negated = self.take("not")
+            self.expect(op)
             right = self.expression(BINDING[op] - (op == "^"), depth + 1)
             if op == "if":
                 self.expect("else")
                 left = branch("if", right, left, self.expression(0, depth + 1))
             else:
-                left = branch(op, left, right)
+                left = branch("not", branch(op, left, right)) if negated else branch(op, left, right)
         return left
 
 

@@ -30,17 +30,27 @@ class Table:
     def __init__(self, spec: schema.Table, rows: dict[str, Any]) -> None:
         self.spec = spec
         self.axes = spec.axes
-        self.root = self._build(rows, 0)
+        for unit in (spec.unit, *(axis.unit for axis in self.axes)):
+            try:
+                scale(unit)
+            except ValueError as error:
+                raise ExpressionError(str(error)) from None
+        if len(set(spec.columns)) < len(spec.columns):
+            raise ExpressionError("`columns` names a column twice")
+        self.root = self._build(rows, ())
 
-    def _build(self, rows: Any, depth: int) -> Any:
+    def _build(self, rows: Any, path: tuple[str, ...]) -> Any:
+        depth = len(path)
         if depth == len(self.axes):
             return None if rows is None else _number(rows, self.spec.unit)
         axis = self.axes[depth]
         if isinstance(rows, list) and len(rows) == len(self.spec.columns):
             rows = dict(zip(self.spec.columns, rows, strict=True))
         if not isinstance(rows, dict) or not rows:
-            raise ExpressionError(f"each row needs one entry for every {axis.name}")
-        cells = {key: self._build(row, depth + 1) for key, row in rows.items()}
+            raise ExpressionError(
+                f"{'row ' + ', '.join(path) if path else '`rows`'} needs one entry for every {axis.name}"
+            )
+        cells = {key: self._build(row, (*path, key)) for key, row in rows.items()}
         if axis.between == "words":
             return cells
         keys = [_number(key, axis.unit) for key in cells]
@@ -50,6 +60,8 @@ class Table:
 
     @property
     def curve(self) -> Curve:
+        if None in self.root[1]:
+            raise ExpressionError(f"{self.spec.clause} has an empty cell, so it cannot serve as a curve")
         return Curve(zip(*self.root, strict=True))
 
     def __call__(self, *keys: Any) -> Any:
@@ -83,7 +95,9 @@ class Table:
         slack = TOLERANCE * abs(key)
         index: int | None
         index = upper = bisect_left(marks, key - slack)
-        if upper == len(marks):
+        if not math.isfinite(key):
+            index = None
+        elif upper == len(marks):
             index = upper - 1 if axis.above == "hold" else None
         elif marks[upper] <= key + slack:
             pass
