@@ -1,0 +1,190 @@
+"""What the PDF says, as plain data for pdf.typ to lay out."""
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import groupby
+from typing import Any
+
+from rccheck.model.report import Finding, MemberResult, Remark, Report
+from rccheck.reports import basis
+from rccheck.reports.pdf_working import Workings
+from rccheck.reports.summary import (
+    MEANINGS,
+    STATUSES,
+    Comment,
+    Gap,
+    Item,
+    citation,
+    comments,
+    counts,
+    display_units,
+    items,
+    places,
+    plural,
+    remedies,
+    utilisation_text,
+)
+
+Data = dict[str, Any]
+_FEW = 12
+"""Up to this many findings are named one by one where a longer list would only be counted or merged."""
+
+
+def _listed(found: Iterable[Item]) -> str:
+    names = places(found)
+    return "; ".join(names) if len(names) <= _FEW else f"{plural(len(names), 'member')}: {'; '.join(names)}"
+
+
+def _highest(findings: Iterable[Finding]) -> Finding | None:
+    rated = [finding for finding in findings if finding.utilisation is not None]
+    return max(rated, key=lambda finding: finding.utilisation or 0, default=None)
+
+
+def _tally(findings: Iterable[Finding]) -> list[int]:
+    found = Counter(finding.status for finding in findings)
+    return [found[status] for status in STATUSES]
+
+
+def _comment(comment: Comment, workings: Workings) -> Data:
+    finding = comment.finding
+    advice = remedies(comment)
+    return {
+        "number": comment.number,
+        "members": _listed(comment.items),
+        "case": finding.case,
+        "comparison": display_units(finding.comparison or "not met"),
+        "utilisation": utilisation_text(finding.utilisation),
+        "notes": [display_units(note) for note in finding.notes],
+        "waiver": basis.waiver_text(finding),
+        "remedies": [
+            display_units(basis.remedy_text(found[0].finding))
+            + ("" if len(found) == len(comment.items) else f" (for {'; '.join(places(found))})")
+            for found in advice.values()
+        ],
+        "working": workings.label(finding),
+    }
+
+
+def _comments_by_rule(found: list[Comment], workings: Workings) -> list[Data]:
+    """A remark that every comment under a rule shares is made once, above them."""
+
+    def heading(comment: Comment) -> Data:
+        finding = comment.finding
+        return {"status": finding.status, "title": finding.title, "citation": citation(finding), "rule": finding.rule}
+
+    groups = []
+    for head, same in groupby(found, heading):
+        rows = [_comment(comment, workings) for comment in same]
+        shared = [
+            text
+            for text in (*rows[0]["notes"], *rows[0]["remedies"])
+            if all(text in (*row["notes"], *row["remedies"]) for row in rows) and len(rows) > 1
+        ]
+        for row in rows:
+            row["remarks"] = [text for text in (*row.pop("notes"), *row.pop("remedies")) if text not in shared]
+        groups.append(head | {"shared": shared, "rows": rows})
+    return groups
+
+
+def _gap(label: str, gap: Gap) -> Data:
+    """The checks that were held up, merged where they concern the same members."""
+    checks: dict[str, list[Item]] = {}
+    for item in gap.items:
+        finding = item.finding
+        known = f": {display_units(finding.comparison)}" if finding.comparison and len(gap.items) <= _FEW else ""
+        checks.setdefault(f"{finding.title} ({citation(finding)}){known}", []).append(item)
+    merged: dict[str, list[str]] = {}
+    for check, found in checks.items():
+        merged.setdefault(_listed(found), []).append(check)
+    return {
+        "label": label,
+        "missing": display_units("; ".join(gap.missing)),
+        "count": plural(len(gap.items), "finding"),
+        "rows": [{"checks": names, "members": members} for members, names in merged.items()],
+    }
+
+
+def _remarks(found: Iterable[Remark]) -> list[list[str]]:
+    """Each message once, with where it was said."""
+    where: dict[str, list[str]] = {}
+    for remark in found:
+        where.setdefault(remark.message, []).append(_origin(remark))
+    return [[message, "; ".join(origins)] for message, origins in where.items()]
+
+
+def _origin(remark: Remark) -> str:
+    return f"{remark.member} ({remark.source})" if remark.member else remark.source
+
+
+def _assumptions(report: Report) -> list[list[str]]:
+    noted: dict[str, dict[str, None]] = {}
+    for member, finding in items(report, "pass", "unchecked"):
+        for note in finding.notes:
+            noted.setdefault(note, {})[member.name] = None
+    everyone = len(report.members)
+    return [
+        [display_units(note), "All members" if len(names) == everyone > 1 else "; ".join(names)]
+        for note, names in noted.items()
+    ]
+
+
+def _member(member: MemberResult, references: dict[int, str]) -> Data:
+    highest = _highest(member.findings)
+    referred = {references[id(finding)] for finding in member.findings if id(finding) in references}
+    return {
+        "name": member.name,
+        "type": basis.type_name(member.type),
+        "verdict": member.verdict,
+        "tally": _tally(member.findings),
+        "highest": f"{utilisation_text(highest.utilisation)} {highest.rule}" if highest else "",
+        "references": ", ".join(sorted(referred, key=lambda label: (not label.isdigit(), len(label), label))),
+    }
+
+
+def _rules(report: Report) -> list[Data]:
+    applied: dict[tuple[str, str, str], list[Finding]] = {}
+    for _, finding in items(report, *STATUSES):
+        applied.setdefault((finding.rule, finding.title, citation(finding)), []).append(finding)
+    return [
+        {"rule": rule, "title": title, "citation": cited, "tally": _tally(findings)}
+        for (rule, title, cited), findings in sorted(applied.items())
+    ]
+
+
+def _by_type(report: Report) -> list[list[str | int]]:
+    found = Counter((member.type, member.verdict) for member in report.members)
+    rows: list[list[str | int]] = []
+    for kind in dict.fromkeys(member.type for member in report.members):
+        tally = [found[kind, verdict] for verdict in ("fail", "incomplete", "pass")]
+        rows.append([basis.type_name(kind).capitalize(), *tally, sum(tally)])
+    return rows
+
+
+def content(report: Report) -> Data:
+    numbered, gaps = comments(report), basis.numbered_gaps(report)
+    references = {id(item.finding): str(comment.number) for comment in numbered for item in comment.items}
+    references |= {id(item.finding): label for label, gap in gaps for item in gap.items}
+    workings = Workings(report, references)
+    findings = counts(report).findings
+    return {
+        "title": basis.project_title(report),
+        "software": f"rccheck {report.version}".strip(),
+        "standard": report.standard if report.edition else "",
+        "verdict": report.verdict,
+        "meaning": MEANINGS[report.verdict],
+        "limited": basis.scope_text(report) if report.scope.select or report.scope.ignore else "",
+        "statuses": STATUSES,
+        "findings": [findings[status] for status in STATUSES],
+        "types": _by_type(report),
+        "input_tally": basis.input_tally(report),
+        "basis": list(basis.basis(report)),
+        "inputs": [[file.name, file.sha256] for file in report.inputs],
+        "errors": [[label, error.message, _origin(error)] for label, error in basis.numbered_errors(report)],
+        "comments": _comments_by_rule(numbered, workings),
+        "gaps": [_gap(label, gap) for label, gap in gaps],
+        "remarks": [[f"{kind.capitalize()}s", _remarks(found)] for kind, found in basis.remarks(report)],
+        "assumptions": _assumptions(report),
+        "members": [_member(member, references) for member in report.members],
+        "rules": _rules(report),
+        "working": workings.members,
+    }
