@@ -1,9 +1,10 @@
 """A whole check: read, examine, and gather the Report."""
 
 import os
+import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from rccheck.engine.examiner import load_examiner
 from rccheck.engine.figures import figures_of
@@ -11,14 +12,20 @@ from rccheck.engine.judge import Judge, Observer, Outcome
 from rccheck.engine.rulebook import edition
 from rccheck.engine.selection import split_words
 from rccheck.engine.working import Writer
+from rccheck.model.declared import declared
+from rccheck.model.problems import InputError
 from rccheck.model.report import Finding, MemberResult, Report, Scope, member_verdict, report_verdict
 from rccheck.readers import ReadOptions, Source, read
 from rccheck.readers.entry import Entry
 from rccheck.readers.members import build_member
 from rccheck.version import __version__
+from rccheck.waivers import apply_waivers
 
 PathLike = str | os.PathLike[str]
 Detail = Literal["none", "failures", "all"]
+
+# Rules and models are compiled when first used and then shared, so threads take turns, a member at a time.
+_ENGINE = threading.RLock()
 
 
 def _paths(paths: PathLike | Iterable[PathLike]) -> tuple[Path, ...]:
@@ -57,22 +64,28 @@ def check(
     `progress` is called with the number of members done and the total.
     """
     scope = Scope(split_words(select), split_words(ignore))
-    examiner = load_examiner(_paths(rules), amendments, scope)
     patterns = (cases,) if isinstance(cases, str) else tuple(cases)
     options = ReadOptions(settings or {}, patterns, Path(labels) if labels else None, _paths(headers))
-    reading = read(submission if isinstance(submission, list | tuple) else [submission], options)  # type: ignore[list-item]
+    if working not in get_args(Detail):
+        raise InputError.at("working", f"give one of {', '.join(get_args(Detail))}")
+    with _ENGINE:
+        examiner = load_examiner(_paths(rules), amendments, scope)
+        reading = read(submission if isinstance(submission, list | tuple) else [submission], options)  # type: ignore[list-item]
     results: list[MemberResult] = []
     topics: dict[str, None] = {}
     for done, entry in enumerate(reading.entries, 1):
-        if member := build_member(entry, reading.errors):
-            findings = examiner.examine(member, topics, None if working == "none" else _writes_working(entry, working))
-            verdict = member_verdict(findings)
-            results.append(MemberResult(member.id, member.storey, member.type, verdict, entry.source, findings))
-            if figures:
-                results[-1].figures = figures_of(examiner.program(member.type), member)
+        with _ENGINE:
+            if member := build_member(entry, reading.errors):
+                observer = None if working == "none" else _writes_working(entry, working)
+                findings = examiner.examine(member, topics, observer)
+                drawn = figures_of(examiner.program(member.type), member) if figures else None
+                named = (member.id, member.storey, member.type)
+                results.append(
+                    MemberResult(*named, member_verdict(findings), entry.source, findings, drawn, declared(member))
+                )
         if progress:
             progress(done, len(reading.entries))
-    return Report.model_construct(
+    report = Report.model_construct(
         verdict=report_verdict(results, reading.errors),
         version=__version__,
         project=reading.project,
@@ -87,6 +100,11 @@ def check(
         warnings=reading.warnings,
         notes=reading.notes,
         skipped=reading.skipped,
+        waivers=[],
         not_examined=sorted(topics),
         members=results,
     )
+    if waivers is not None:
+        with _ENGINE:
+            apply_waivers(report, Path(waivers))
+    return report

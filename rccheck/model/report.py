@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, computed_field
 
@@ -92,6 +92,8 @@ class Acceptance:
     reason: str
     approver: str
     was: Status
+    source: str = ""
+    date: Annotated[str | None, Omitted] = None
 
 
 @dataclass(slots=True)
@@ -117,6 +119,11 @@ class Finding:
     working: Annotated[Working | None, Omitted] = None
 
     @property
+    def merit(self) -> Status:
+        """The status that the finding has without any waiver."""
+        return self.waiver.was if self.waiver else self.status
+
+    @property
     def comparison(self) -> str:
         """Provided against required, with enough digits to tell them apart."""
         if self.limit is None:
@@ -132,7 +139,7 @@ class Finding:
     @computed_field  # type: ignore[prop-decorator]
     @property
     def message(self) -> str:
-        if self.status == "unchecked":
+        if self.merit == "unchecked":
             known = f" ({self.comparison})" if self.comparison else ""
             return " ".join((f"{self.title}: not checked{known}. Missing: {'; '.join(self.missing)}.", *self.notes))
         return " ".join((f"{self.title}: {self.comparison or 'not met'}.", *self.notes))
@@ -140,6 +147,8 @@ class Finding:
 
 @dataclass(slots=True)
 class MemberResult:
+    """`declared` names the loads, cases and conditions given, so that a later report shows any that were dropped."""
+
     id: str
     storey: str | None
     type: str
@@ -147,6 +156,7 @@ class MemberResult:
     source: str
     findings: list[Finding]
     figures: Annotated[Figures | None, Omitted] = None
+    declared: Annotated[tuple[str, ...], Omitted] = ()
 
     @property
     def name(self) -> str:
@@ -175,6 +185,18 @@ class Overlay:
     id: str
     source: str
     replaces: bool
+
+
+@dataclass(slots=True, frozen=True)
+class WaiverUse:
+    """What became of one waiver. Any but an applied one is explained in the report's warnings or errors."""
+
+    source: str
+    member: str
+    storey: str | None
+    rule: str
+    at: str | None
+    state: Literal["applied", "lapsed", "unused", "refused"]
 
 
 @dataclass(slots=True, frozen=True)
@@ -207,12 +229,21 @@ class Report(BaseModel):
     warnings: list[Remark] = []
     notes: list[Remark] = []
     skipped: list[Remark] = []
+    waivers: list[WaiverUse] = []
     not_examined: list[str] = []
     members: list[MemberResult] = []
 
     @property
     def exit_code(self) -> int:
         return EXIT_CODES[self.verdict]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON report as plain Python values."""
+        return self.model_dump(mode="json")
+
+    def to_json(self, indent: int | None = None) -> str:
+        """The JSON report as ASCII text, which `rccheck.load_report` reads back once saved."""
+        return self.model_dump_json(indent=indent, ensure_ascii=True)
 
     @property
     def standard(self) -> str:

@@ -1,0 +1,46 @@
+"""What a member declares that could be dropped to make a failure pass, with no change to the design."""
+
+from typing import Any
+
+from rccheck.model.common import Member
+
+CASE, LOAD, ITEM, CONDITION = "case ", "load ", "item ", "condition "
+"""How each kind of declaration starts."""
+
+_FORCES = (
+    *("moment", "shear", "torsion", "axial"),
+    *("moment_x", "moment_y", "shear_x", "shear_y", "moment_long", "moment_short"),
+)
+_LISTS = frozenset(("laps", "hooks", "curtailment", "claimed", "required"))
+_CONDITIONS = frozenset(
+    (
+        *("aggregate", "epoxy_coated", "bundle", "link_steel", "distribution_steel", "confined_ends"),
+        *("redistribution", "self_weight_allowance", "stirrup_angle", "tip_depth", "edge_depth", "landing_depth"),
+    )
+)
+
+
+def _actions(field: str, actions: tuple[Any, ...]) -> set[str]:
+    found = {f"{CASE}{action.case}" for action in actions if action.case}
+    unnamed = [action for action in actions if not action.case]
+    found.update([f"{LOAD}{field} row {number}" for number in range(1, len(unnamed) + 1)])
+    for force in _FORCES:
+        if hasattr(actions[0], force) and any(getattr(action, force) for action in actions):
+            found.add(f"{LOAD}{field}.{force}")
+    return found
+
+
+def declared(member: Member) -> tuple[str, ...]:
+    fields, given = member.__dict__, member.model_fields_set
+    found = {CONDITION + name for name in given & _CONDITIONS if fields[name] is not None}
+    if loads := fields.get("loads"):
+        found.update([f"{LOAD}loads.{name}" for name, value in loads.__dict__.items() if value])
+    if actions := fields.get("actions"):
+        found |= _actions("actions", actions)
+    if service := fields.get("service"):
+        found.update([f"{LOAD}service row {number}" for number in range(1, len(service) + 1)])
+    for name in given & _LISTS:
+        items = fields[name] if isinstance(fields[name], tuple) else [fields[name]] if fields[name] else []
+        for number, item in enumerate(items, 1):
+            found.update([f"{ITEM}{name} {number} {key}" for key, value in item if value is not None])
+    return tuple(sorted(found))
