@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rccheck.model.report import UNBOUNDED, Finding, MemberResult, Report, Status, Verdict
+from rccheck.model.report import UNBOUNDED, Finding, MemberResult, Remark, Report, Status, Verdict
 
 STATUSES: tuple[Status, ...] = ("fail", "warn", "waived", "unchecked", "pass")
 """In the order that reports give them."""
@@ -59,6 +59,10 @@ def citation(finding: Finding) -> str:
     return f"{finding.code} {finding.clause}".strip()
 
 
+def remark_text(remark: Remark) -> str:
+    return ": ".join(filter(None, (remark.source, remark.member, remark.message)))
+
+
 class Item(NamedTuple):
     member: MemberResult
     finding: Finding
@@ -92,6 +96,10 @@ def counts(report: Report) -> Counts:
         Counter(member.verdict for member in report.members),
         Counter(finding.status for member in report.members for finding in member.findings),
     )
+
+
+def tally(found: Counter[Status]) -> str:
+    return ", ".join(f"{found[status]:,} {status}" for status in STATUSES if found[status]) or "none"
 
 
 @dataclass(slots=True)

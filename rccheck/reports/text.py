@@ -1,11 +1,124 @@
-"""The report for a terminal."""
+"""The report for a terminal. It leads with what must change and ends with the verdict."""
 
-from rccheck.model.report import Report
-from rccheck.reports.summary import comments, gaps, printable
+from collections import Counter
+
+from rccheck.model.report import MemberResult, Remark, Report, Status, Verdict
+from rccheck.reports.page import STYLES, USUAL_WIDTH, Page, Row, Span, listed
+from rccheck.reports.summary import (
+    MEANINGS,
+    comments,
+    counts,
+    gaps,
+    items,
+    plural,
+    remark_text,
+    tally,
+    utilisation_text,
+)
+from rccheck.reports.text_findings import MOST_NAMES, add_comments, add_gaps, add_in_full, add_limits, add_passes
+
+MOST_MEMBER_ROWS = 40
+_HEADINGS: dict[Status, str] = {"fail": "FAILED", "warn": "ADVISORY PROVISIONS NOT MET", "waived": "WAIVED"}
+_VERDICTS: tuple[Verdict, ...] = ("error", "fail", "incomplete", "pass")
 
 
-def render(report: Report) -> str:
-    lines = [f"{error.source}: {error.member or ''} {error.message}" for error in report.errors]
-    lines += [f"{c.finding.status} {'; '.join(c.places)}: {c.finding.message}" for c in comments(report)]
-    lines += [f"Missing {'; '.join(gap.missing)}: {', '.join(gap.rules)}" for gap in gaps(report)]
-    return "".join(f"{printable(line)}\n" for line in (*lines, f"Verdict: {report.verdict}"))
+def _add_remarks(page: Page, heading: str, remarks: list[Remark], style: str = "bold") -> None:
+    if remarks:
+        page.heading(f"{heading}: {len(remarks):,}", style)
+    for remark in remarks:
+        page.text(remark_text(remark), 2, hang=4)
+
+
+def _add_skipped(page: Page, skipped: list[Remark], most: int | None) -> None:
+    reasons: dict[str, list[str]] = {}
+    for remark in skipped:
+        where = f"{remark.member} ({remark.source})" if remark.member else remark.source
+        reasons.setdefault(remark.message, []).append(where)
+    if skipped:
+        page.heading(f"SKIPPED IN THE INPUT: {len(skipped):,}")
+    for reason, sources in reasons.items():
+        page.text(reason, 2, hang=2)
+        page.text(listed(sources, most), 6, "dim")
+
+
+def _status_heading(page: Page, report: Report, status: Status, heading: str) -> bool:
+    """Starts the part for a status, if any finding has it."""
+    found = Counter(id(member) for member, _ in items(report, status))
+    if found:
+        page.heading(f"{heading}: {plural(found.total(), 'finding')} in {plural(len(found), 'member')}", STYLES[status])
+    return bool(found)
+
+
+def _member_row(member: MemberResult) -> Row:
+    findings = tally(Counter(finding.status for finding in member.findings))
+    return [member.name, member.type.replace("_", " "), Span(member.verdict, STYLES[member.verdict]), findings]
+
+
+def _add_members(page: Page, members: list[MemberResult], verbose: bool) -> None:
+    if members:
+        page.heading(f"MEMBERS: {len(members):,}")
+    if verbose or len(members) <= MOST_MEMBER_ROWS:
+        page.table(map(_member_row, members))
+    else:
+        names = {verdict: [member.name for member in members if member.verdict == verdict] for verdict in _VERDICTS}
+        page.table([Span(key, STYLES[key]), listed(found, MOST_NAMES)] for key, found in names.items() if found)
+
+
+def _failing_rules(report: Report) -> str:
+    """A long report has scrolled its failures away by the time it ends."""
+    ratios: dict[str, list[float]] = {}
+    for _, finding in items(report, "fail"):
+        ratios.setdefault(finding.rule, []).append(finding.utilisation or 0)
+    ranked = sorted(ratios, key=lambda rule: (-max(ratios[rule]), rule))
+    return ", ".join(f"{rule} ({utilisation_text(max(ratios[rule]))})" for rule in ranked)
+
+
+def _add_verdict(page: Page, report: Report) -> None:
+    members, findings = counts(report)
+    overlays = (f"{each.id} ({'replaced' if each.replaces else 'added'}, {each.source})" for each in report.overlays)
+    facts = {
+        "Members": ", ".join(f"{members[verdict]:,} {verdict}" for verdict in _VERDICTS if members[verdict]) or "none",
+        "Findings": tally(findings),
+        "Failing": _failing_rules(report),
+        "Standard": report.edition and f"{report.standard}. {report.edition_note}".strip(),
+        "Scope": str(report.scope),
+        "Own rules": "; ".join(overlays),
+        "Defaults set": "; ".join(f"{name} = {value}" for name, value in report.settings.items()),
+        "Not examined": "; ".join(report.not_examined),
+    }
+    page.heading(f"VERDICT: {report.verdict.upper()}", STYLES[report.verdict])
+    page.text(MEANINGS[report.verdict] if findings else "Nothing was checked.", 2)
+    page.table([Span(name, "dim"), text] for name, text in facts.items() if text)
+
+
+def layout(report: Report, width: int = USUAL_WIDTH, verbose: bool = False) -> Page:
+    """Errors and failures are never cut short. Other long lists are, unless `verbose`."""
+    page = Page(width)
+    project = [value if name == "name" else f"{name} {value}" for name, value in report.project.items()]
+    page.text(", ".join(project) or "rccheck report", style="bold")
+    if report.inputs:
+        page.text(", ".join(file.name for file in report.inputs), style="dim")
+    _add_remarks(page, "ERRORS IN THE INPUT", report.errors, STYLES["error"])
+    numbered = comments(report)
+    for status, heading in _HEADINGS.items():
+        if _status_heading(page, report, status, heading):
+            add_comments(page, [comment for comment in numbered if comment.finding.status == status], verbose)
+    _add_remarks(page, "WARNINGS", report.warnings, STYLES["warn"])
+    _add_skipped(page, report.skipped, None if verbose else MOST_NAMES // 4)
+    _add_remarks(page, "NOTES", report.notes)
+    in_full = verbose or any(finding.working for _, finding in items(report, "pass", "unchecked"))
+    if _status_heading(page, report, "pass", "PASSED"):
+        (add_in_full if in_full else add_passes)(page, items(report, "pass"))
+    if _status_heading(page, report, "unchecked", "NOT CHECKED"):
+        add_gaps(page, gaps(report), verbose)
+        if in_full:
+            add_in_full(page, items(report, "unchecked"))
+        else:
+            add_limits(page, items(report, "unchecked"))
+    _add_members(page, report.members, verbose)
+    _add_verdict(page, report)
+    return page
+
+
+def render(report: Report, width: int = USUAL_WIDTH, verbose: bool = False) -> str:
+    return str(layout(report, width, verbose))

@@ -1,0 +1,51 @@
+"""`rccheck explain`."""
+
+from pathlib import Path
+
+import click
+
+from rccheck.cli import options, terminal
+from rccheck.engine.coverage import coverage
+from rccheck.engine.examiner import load_examiner
+from rccheck.engine.examples import trials
+from rccheck.engine.reference import Basis, bases
+from rccheck.engine.rulebook import SHIPPED
+from rccheck.engine.selection import matching, under_clause
+from rccheck.model.fields import nearest
+from rccheck.model.problems import InputError
+from rccheck.reports import coverage as coverage_report
+from rccheck.reports.explanation import add_rule
+from rccheck.reports.page import Page
+
+
+def _meant(word: str, rules: list[Basis]) -> list[Basis]:
+    """The rules that --select would take, or else those that rest on the clause or on a value of this name."""
+    ids = matching(word, [basis.rule.spec for basis in rules])
+    return [basis for basis in rules if basis.rule.name in ids] or [
+        basis
+        for basis in rules
+        if any(under_clause(clause, word) for _, clause in (*basis.cited, *basis.relied_on))
+        or any(value.name == word for value in basis.values.values())
+    ]
+
+
+@click.command("explain", short_help="Show a rule's formula, inputs, amendments and examples.")
+@click.argument("words", nargs=-1, required=True, metavar="ID_OR_CLAUSE")
+@options.rulebook
+def command(words: tuple[str, ...], rules: tuple[Path, ...], amendments: int | None) -> int:
+    """Show a rule in full, or every rule that cites a clause: slab.shear, 26.5.1.1, Table 19."""
+    word, examiner = " ".join(words).strip(), load_examiner(rules, amendments)
+    known = bases(examiner)
+    if word and (meant := _meant(word, known)):
+        page = Page(terminal.width())
+        shipped, own = list(trials(SHIPPED)), [trial for folder in rules for trial in trials(folder)]
+        overlaid = {overlay.source for overlay in examiner.book.overlays}
+        for basis in meant:
+            add_rule(page, basis, examiner.book, own if basis.rule.source() in overlaid else shipped)
+    elif clauses := [entry for entry in coverage(known) if word and under_clause(entry.clause, word)]:
+        page = coverage_report.layout(clauses, terminal.width())
+    else:
+        hint = nearest(word, {basis.rule.name for basis in known})
+        raise InputError.at("explain", f"'{word}' matches no rule or clause.{hint} See `rccheck rules`")
+    terminal.show(page)
+    return 0

@@ -1,0 +1,61 @@
+"""One rule in full: its formula, what it rests on, its amendment history and its examples."""
+
+from collections.abc import Iterator
+
+from rccheck.engine.examples import Trial
+from rccheck.engine.reference import Basis, NamedValue
+from rccheck.engine.rulebook import Rulebook
+from rccheck.engine.schema import Formula
+from rccheck.reports.page import STYLES, Aside, Page, Row, Span
+from rccheck.reports.rulebook import clause_text, facts, flow, formula_text, history, members_text
+
+
+def _value_rows(value: NamedValue, basis: Basis, book: Rulebook) -> Iterator[Row]:
+    spec = value.spec
+    only = "" if value.members == basis.members else f"for {members_text(value.members)}"
+    about = ", ".join(filter(None, (spec.title, clause_text(spec.clause), only)))
+    formula = book.in_force(spec.formula, spec.was)
+    lines: list[Formula] = [formula] if isinstance(formula, str) else [dict([pair]) for pair in formula.items()]
+    for number, line in enumerate(lines):
+        yield ["", "", formula_text(line)] if number else [Span(value.name, "bold"), "=", formula_text(line)]
+    if about:
+        yield ["", "", Span(about, "dim")]
+
+
+def _example_rows(trial: Trial) -> Iterator[Row]:
+    example = trial.example
+    member = flow({key: value for key, value in example.member.items() if key != "id"})[1:-1]
+    given = " with ".join(filter(None, (example.like, member)))
+    yield [Span(example.expect, STYLES.get(example.expect, "")), ": ".join(filter(None, (example.title, given)))]
+    details = {"amendments": example.amendments, "at": example.at, "actual": example.actual, "limit": example.limit}
+    known = [f"{name} {value}" for name, value in details.items() if value is not None]
+    if known := known + ["on the boundary"] * example.boundary:
+        yield Aside(", ".join(known), "dim")
+
+
+def _add_part(page: Page, title: str, rows: list[Row]) -> None:
+    if rows:
+        page.blank()
+        page.text(title, style="bold")
+        page.table(rows)
+
+
+def add_rule(page: Page, basis: Basis, book: Rulebook, trials: list[Trial]) -> None:
+    spec = basis.rule.spec
+    page.heading(f"{spec.id}: {spec.title}")
+    if spec.about:
+        page.text(" ".join(spec.about.split()), 2)
+    said = [*facts(basis), ("Written in", basis.rule.source(), False)]
+    page.table([Span(label, "dim"), Span(text, "bold" if formula else "")] for label, text, formula in said if text)
+    _add_part(page, "Values", [row for value in basis.values.values() for row in _value_rows(value, basis, book)])
+    tables: list[Row] = [[name, f"{table.spec.title}, {table.spec.clause}"] for name, table in basis.tables.items()]
+    _add_part(page, "Tables", tables)
+    _add_part(page, "Solvers", [[name, about] for name, about in basis.solvers.items()])
+    _add_part(page, "Inputs", [[", ".join(sorted(basis.inputs))]] if basis.inputs else [])
+    changes: list[Row] = [
+        [f"Amendment {number}", f"{name} was {before}, and became {after}"]
+        for number, name, before, after in sorted(set(history(basis)))
+    ]
+    _add_part(page, "Amendment history", changes or [["No change is recorded for this rule or what it rests on."]])
+    own = [trial for trial in trials if trial.rule == spec.id and trial.member.get("type") in basis.members]
+    _add_part(page, "Examples", [row for trial in own for row in _example_rows(trial)])
