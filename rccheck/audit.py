@@ -18,11 +18,14 @@ from rccheck.model.report import Finding, MemberResult, Report, Scope, member_ve
 from rccheck.readers import ReadOptions, Source, read
 from rccheck.readers.entry import Entry
 from rccheck.readers.members import build_member
+from rccheck.remedies import Adviser
 from rccheck.version import __version__
 from rccheck.waivers import apply_waivers
 
 PathLike = str | os.PathLike[str]
-Detail = Literal["none", "failures", "all"]
+Detail = Literal["none", "failures", "all", "auto"]
+_FEW_MEMBERS = 300
+"""Up to this many, `working="auto"` gives the working of every finding; beyond, that of failures and warnings."""
 
 # Rules and models are compiled when first used and then shared, so threads take turns, a member at a time.
 _ENGINE = threading.RLock()
@@ -64,13 +67,17 @@ def check(
     `progress` is called with the number of members done and the total.
     """
     scope = Scope(split_words(select), split_words(ignore))
+    folders = _paths(rules)
     patterns = (cases,) if isinstance(cases, str) else tuple(cases)
     options = ReadOptions(settings or {}, patterns, Path(labels) if labels else None, _paths(headers))
     if working not in get_args(Detail):
         raise InputError.at("working", f"give one of {', '.join(get_args(Detail))}")
     with _ENGINE:
-        examiner = load_examiner(_paths(rules), amendments, scope)
+        examiner = load_examiner(folders, amendments, scope)
+        adviser = Adviser(load_examiner(folders, amendments)) if remedies else None
         reading = read(submission if isinstance(submission, list | tuple) else [submission], options)  # type: ignore[list-item]
+    if working == "auto":
+        working = "all" if len(reading.entries) <= _FEW_MEMBERS else "failures"
     results: list[MemberResult] = []
     topics: dict[str, None] = {}
     for done, entry in enumerate(reading.entries, 1):
@@ -78,6 +85,8 @@ def check(
             if member := build_member(entry, reading.errors):
                 observer = None if working == "none" else _writes_working(entry, working)
                 findings = examiner.examine(member, topics, observer)
+                if adviser:
+                    adviser.advise(member, findings)
                 drawn = figures_of(examiner.program(member.type), member) if figures else None
                 named = (member.id, member.storey, member.type)
                 results.append(
@@ -97,7 +106,7 @@ def check(
         overlays=list(examiner.book.overlays),
         inputs=reading.inputs,
         errors=reading.errors,
-        warnings=reading.warnings,
+        warnings=reading.warnings + (adviser.remarks() if adviser else []),
         notes=reading.notes,
         skipped=reading.skipped,
         waivers=[],
