@@ -12,28 +12,40 @@ from rccheck.units import parse_quantity, tidy
 
 # Bounds on what can be meant, wider than anything rolled or built.
 MOST_BARS, MOST_LAYERS, MOST_LEGS = 500, 10, 24
-_DIAMETERS, _SPACINGS = (4, 50), (25, 2000)
+_DIAMETERS, _WIDEST = (4, 50), 2000
+# A spacing with no unit that is closer than these may be in cm or inches.
+CLOSEST, _CLOSEST_PITCH = 35, 15
 
 _DIAMETER_SIGN = re.compile(r"%%C|[ØøΦφϕɸ⌀∅íÍ]", re.IGNORECASE)
 _NONE = re.compile(r"[- ]+|NONE|NIL|0")
 _BEFORE = r"(?:(?:TMT|TOR|DIA\.?|[TYR#])\s*-?\s*)?"
 _AFTER = r"(?:\s*MM)?(?:\s*(?:TMT|TOR|DIA\.?|[TYD#]))*(?:\s*MM)?"
 _DIAMETER = rf"(?P<mark>{_BEFORE})(?P<diameter>\d{{1,3}}(?:\.\d)?){_AFTER}"
-_BAR_REMARK = r"(?:TH|THRU|THROUGH|EXTRA|EXT?|SIDE|E\.?F|STR|STRAIGHT|BARS?|\(\d*\.?\d+ ?L\)|-[A-Z]\d+)\.?"
+_BAR_WORD = (
+    r"(?:THROUGH(?:OUT)?|THRU|TH|EXTRA|EXT?|CURT(?:AIL(?:ED)?)?|BENT(?: ?-? ?UP)?|CRANK(?:ED)?|STR(?:AIGHT)?|ALL|"
+    r"SIDE|SFR|E\.?F|(?:ON )?EACH(?: SIDE)?|FACE|BARS?|NOS?)\.?"
+)
+_BAR_REMARK = rf"(?:{_BAR_WORD}|\((?:{_BAR_WORD} ?)+\)|\(\d*\.?\d+ ?L\)|-[A-Z]\d+)"
 _GROUP = re.compile(
     rf"(?P<count>\d{{1,6}})\s*(?:(?:NOS?\.?)\s*(?:-|OF)?|-|X|(?=[TYR#]))\s*{_DIAMETER}(?:\s*{_BAR_REMARK})*\.?",
     re.ASCII,
 )
-_LEGS = r"(?:(?P<legs>\d{1,3})\s*-?\s*(?:LEGGED|LEGS?|LGD\.?|LVS|L)\s*[-.,]?\s*)?"
+_COUNT_LAST = re.compile(r"([TY]?\d\d?(?: ?MM)?(?: ?(?:TOR|DIA\.?|T))?) ?[-,X ] ?(\d{1,3}) ?NOS?\.?")
+_LEGGED = r"\s*-?\s*(?:LEGGED|LEGS?|LGD\.?|LVS|L)"
+_LEGS = rf"(?:(?P<legs>\d{{1,3}}){_LEGGED}\s*[-.,]?\s*)?"
+_LEGS_LATER = re.compile(rf"(.*?[^-\s,(])[-\s,(]+(\d\d?){_LEGGED}\b\)?(.*)")
 _SPACED = re.compile(
     rf"{_LEGS}{_DIAMETER}\s*(?:STIRRUPS?|STRPS?\.?|RINGS?|TIES|LINKS?|BARS)?\s*(?P<by>@|AT|-)\s*"
     r"""(?P<spacing>\d{1,5}(?:\.\d+)?(?: \d/\d)?)\s*(?P<unit>MM|CM|INCH|IN|"|M\b)?\s*(?:%%P|±)?\s*(?:C\s*/\s*C|C\.?C|CRS)?\.?"""
     r"\s*(?P<remark>.*)",
     re.ASCII,
 )
-_BENT_UP = re.compile(r"ALT(?:ERNATE)?\.?\s*(?:BARS?\s*)?(?:BENT\s*-?\s*UP|CRANKED)")
+_BENT_UP = re.compile(r"ALT(?:ERNATE)?\.?\s*(?:BARS?\s*)?(?:BENT(?:\s*-?\s*UP)?|CRANK(?:ED)?)")
 _SETS = re.compile(r"(\d\d?)\s*-?\s*SETS?(?:\s*&\s*(\d\d?)\s*-?\s*LINKS?)?")
-_HARMLESS = re.compile(r"(?:ALL\s*STR(?:AIGHT)?|DIST(?:RIBUTION)?|MASTER|BOX|OUTER|INNER|[\s().,\[\]])*")
+_HARMLESS = re.compile(
+    r"(?:(?:ALL\s*)?STR(?:AIGHT)?|DIST(?:RIBUTION)?|MAIN|STEEL|BARS?|MASTER|BOX|OUTER|INNER|STIRRUPS|RINGS|TIES|LINKS|"
+    r"THROUGHOUT|[\s().,\[\]])*"
+)
 _MONTH = r"(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)"
 _REFUSALS = [
     (
@@ -79,8 +91,9 @@ def _diameter(found: re.Match[str]) -> float:
 @lru_cache(maxsize=4096)
 def _layer(text: str) -> tuple[tuple[Group, ...], bool]:
     groups, plain = [], False
-    for part in text.split("+"):
-        found = _GROUP.fullmatch(part.strip())
+    for part in map(str.strip, re.split("[+&]", text)):
+        turned = _COUNT_LAST.fullmatch(part)
+        found = _GROUP.fullmatch(f"{turned[2]}-{turned[1]}" if turned else part)
         if not found or re.fullmatch(r"#\s*", found["mark"]) and len(found["diameter"]) == 1:  # noqa: RUF021
             raise _refusal(text, "'3-16', '3-16+2-12', '[3-25, 2-25]' or '804 mm^2'")
         if not 0 < int(found["count"]) <= MOST_BARS:
@@ -125,7 +138,8 @@ def parse_bars(value: object) -> Bars:
 def _spaced(text: str, example: str, closest: float) -> list[_Spaced]:
     parts = []
     for part in re.sub(r"(SETS?)\s*\+", r"\1&", text).split("+"):
-        found = _SPACED.fullmatch(part.strip())
+        later = _LEGS_LATER.fullmatch(part.strip())
+        found = _SPACED.fullmatch(f"{later[2]}L-{later[1]}{later[3]}" if later else part.strip())
         # Without legs or a type letter, '8-150' has the form of a count and a diameter.
         if not found or (found["by"] == "-" and not found["legs"] and not found["mark"]):
             raise _refusal(text, example)
@@ -135,8 +149,8 @@ def _spaced(text: str, example: str, closest: float) -> list[_Spaced]:
             raise _refusal(text, example)
         diameter, unit = _diameter(found), found["unit"]
         spacing = parse_quantity(f"{found['spacing']} {(unit or 'mm').lower()}", units.LENGTH)
-        if not max(diameter, 0 if unit else closest) <= spacing <= _SPACINGS[1]:
-            raise ValueError(f"the spacing in '{text}' could be in inches, cm or mm. Write it in mm, like {example}")
+        if not max(diameter, 0 if unit else closest) <= spacing <= _WIDEST:
+            raise ValueError(f"the spacing in '{text}' could be in inches, cm or mm. Give its unit, like '8@150 mm'")
         legs = int(found["legs"]) if found["legs"] else None
         if sets and legs is None:
             legs = 2 * int(sets[1]) + int(sets[2] or 0)
@@ -154,11 +168,14 @@ def _mesh(text: str) -> Mesh:
         return Mesh(area, text=units.format_quantity(area, "mm^2/m"))
     if _GROUP.fullmatch(text):
         raise ValueError(f"'{text}' is a count of bars, but a spacing is needed here. Write it like '10@150'")
-    parts = _spaced(text, "'10@150' or '251 mm^2/m'", _SPACINGS[0])
+    parts = _spaced(text, "'10@150' or '251 mm^2/m'", CLOSEST)
     if any(part.legs for part in parts):
         raise ValueError(f"'{text}' has legs, as stirrups do. Write a mesh like '10@150'")
     bent_up = any(part.bent_up for part in parts)
-    written = "+".join(f"{'R' if part.plain else ''}{part.diameter:g}@{part.spacing:g}" for part in parts)
+    written = "+".join(
+        f"{'R' if part.plain else ''}{part.diameter:g}@{part.spacing:g}{' mm' if part.spacing < CLOSEST else ''}"
+        for part in parts
+    )
     spacings = {part.spacing for part in parts}
     return Mesh(
         area=sum(bar_area(part.diameter) / part.spacing for part in parts),
@@ -179,7 +196,8 @@ def parse_mesh(value: object) -> Mesh:
 def parse_mat(value: object) -> Mesh:
     """A footing's bars: a mesh, a count across the whole width such as '14-12', or their whole area."""
     text = _plain(value)
-    if _GROUP.fullmatch(text.split("+")[0].strip()) or _area(text, units.AREA) is not None:
+    first = text.split("+")[0].strip()
+    if _GROUP.fullmatch(first) or _COUNT_LAST.fullmatch(first) or _area(text, units.AREA) is not None:
         bars = parse_bars(text)
         return Mesh(diameter=bars.largest, counted=bars, plain=bars.plain, text=str(bars))
     return _mesh(text)
@@ -204,12 +222,12 @@ def _links(text: str, closest: float) -> Links:
 
 def parse_links(value: object) -> Links:
     """'2L-8@150', 'T8@200 C/C', or the area of all legs per metre."""
-    return _links(_plain(value), _SPACINGS[0])
+    return _links(_plain(value), CLOSEST)
 
 
 def parse_helix(value: object) -> Links:
     """Like links, but a pitch may really be as close as the bar allows."""
-    return _links(_plain(value), _SPACINGS[0] / 2)
+    return _links(_plain(value), _CLOSEST_PITCH)
 
 
 def _schema(*examples: str) -> dict[str, object]:

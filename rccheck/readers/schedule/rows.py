@@ -1,0 +1,132 @@
+"""A table's lines made into rows: notes set aside, continued lines joined, and dittos written out."""
+
+import re
+from dataclasses import dataclass
+
+from rccheck.readers.schedule.headings import Cell, has_bars, is_nothing
+from rccheck.readers.schedule.marks import GONE
+from rccheck.readers.schedule.member import DITTO, SAME_AS
+from rccheck.readers.schedule.tables import Line, Table, texts_of
+from rccheck.readers.schedule.words import Vocabulary
+from rccheck.units import LONGEST_TEXT, tidy
+
+_DELETED = re.compile(
+    rf"(?:(?:\w*\d\w*|BEAM|SLAB|COLUMN|FOOTING|LINTEL|MARK) )*(?:IS )?\W*{GONE}\W*(?:IN REV.*)?", re.I
+)
+_EXAMPLE = re.compile(r"example\b", re.IGNORECASE)
+_MOST_CONTINUED = 10
+
+
+@dataclass(slots=True)
+class Row:
+    """`marks` is the text of its marks, which stand in the cell `at`. `subtitle` is the last line to name a storey."""
+
+    cells: Line
+    marks: str
+    at: Cell
+    subtitle: Cell | None
+
+    @property
+    def left_out(self) -> str:
+        """Why the row is no member, if it says so itself."""
+        if _EXAMPLE.match(self.marks):
+            return "is an example from the template, and is not checked. Give a real member its own mark"
+        deleted = any(_DELETED.fullmatch(tidy(cell.text)) for cell in self.cells if 3 < len(cell.text) < 60)
+        return "is marked as deleted" if deleted else ""
+
+
+def _short(cell: Cell) -> str:
+    return tidy(cell.text[:LONGEST_TEXT])
+
+
+def _is_note(line: Line, marks: list[int], words: Vocabulary) -> bool:
+    texts = texts_of(line)
+    text = " ".join(_short(cell) for cell in texts)
+    if re.match(r"notes?\b|n\.b\.|total\b", text, re.IGNORECASE):
+        return len(texts) <= 2 or not any(has_bars(cell.text) for cell in texts)
+    if len(texts) > 1 or _DELETED.fullmatch(text):
+        return False
+    if words.storey_in(text) or len(re.findall(r"[^\W\d]{3,}", text)) > 1:
+        return True
+    return not has_bars(text) and texts[0] not in (line[index] for index in marks)
+
+
+def _continues(line: Line, above: Line, marks: list[int], bars: set[int]) -> bool:
+    """Whether a line has nothing of its own but more bars, or more marks, for the line above."""
+    own = {index for index, cell in enumerate(line) if cell.text and cell is not above[index]}
+    wrapped = any(above[index].text.endswith((",", "&")) for index in marks) and own <= set(marks)
+    shared = own <= set(marks) and any(line[index].text and line[index] is above[index] for index in bars)
+    return wrapped or shared or own <= bars
+
+
+def _repeat(rows: list[Row], table: Table, marks: list[int]) -> None:
+    """Writes out dittos and 'SAME AS B1'. What cannot be resolved stays, to be refused."""
+    # Where storeys rise up a transposed table, a ditto could repeat the cell beside it or the one below.
+    dittos = not (table.transposed and any(heading.label.storey for heading in table.headings))
+    named: dict[str, list[Row]] = {}
+    for row in rows:
+        for mark in re.split(r"[,&\n]", row.marks.upper()):
+            named.setdefault(mark.strip(), []).append(row)
+    for above, row in zip([None, *rows], rows, strict=False):
+        model = None
+        for index, cell in enumerate(row.cells):
+            text = _short(cell) if not cell.text[:1].isdigit() else "0"
+            if text:
+                same = SAME_AS.fullmatch(text)
+                models = named.get(same[1].upper(), []) if same else []
+                model = models[0] if len(models) == 1 and not models[0].left_out else None
+                if model and not any(has_bars(other.text) for other in row.cells if other is not cell):
+                    for other, given in enumerate(row.cells):
+                        if not given.text and other not in marks:
+                            row.cells[other] = model.cells[other]
+            if model and index not in marks:
+                row.cells[index] = model.cells[index]
+            elif dittos and above and above.cells[index].text and not above.left_out and DITTO.fullmatch(text):
+                row.cells[index] = cell._replace(text=above.cells[index].text)
+                row.marks = above.marks if index in marks else row.marks
+
+
+def rows_of(table: Table, marks: list[int], storey: int | None, words: Vocabulary) -> list[Row]:
+    """The rows of a table whose marks and storey stand under these headings. Notes are added to the table's."""
+    bars = {index for index, heading in enumerate(table.headings) if heading.holds == "bars" and index not in marks}
+    bars |= {i for i, heading in enumerate(table.headings) if heading.label.tags & {"remarks", "top", "bottom"}}
+    located = any(
+        heading.label.tags == {"location"} or heading.label.name.startswith("actions") for heading in table.headings
+    )
+    rows: list[Row] = []
+    above: Line | None = None
+    subtitle, continued = None, 0
+    for line in table.lines:
+        if _is_note(line, marks, words):
+            note = texts_of(line)[0]._replace(text=" ".join(cell.text for cell in texts_of(line)))
+            if words.label(note.text).storey or (words.storey_in(note.text) and len(note.text.split()) <= 5):
+                subtitle = note
+            else:
+                table.notes.append(note)
+            above = None
+            continue
+        cells = list(line)
+        listed = list(dict.fromkeys(line[index] for index in marks if not is_nothing(line[index].text)))
+        text = "\n".join(cell.text for cell in listed)
+        if above and continued < _MOST_CONTINUED and _continues(line, above, marks, bars):
+            row, continued = rows[-1], continued + 1
+            for index, cell in enumerate(line):
+                if cell is not above[index] and not is_nothing(cell.text):
+                    first = row.cells[index]
+                    row.cells[index] = (
+                        cell if is_nothing(first.text) else first._replace(text=f"{first.text}\n{cell.text}")
+                    )
+                    row.marks += f"\n{cell.text}" if index in marks else ""
+        else:
+            continued = 0
+            # CSV leaves a merged mark or storey blank after its first row.
+            if above and not text and (located or (storey is not None and storey > marks[0] and line[storey].text)):
+                text = rows[-1].marks
+                if storey is not None and not line[storey].text:
+                    cells[storey] = rows[-1].cells[storey]
+            elif above and storey is not None and storey < marks[0] and not line[storey].text:
+                cells[storey] = rows[-1].cells[storey]
+            rows.append(Row(cells, text, listed[0] if listed else line[marks[0]], subtitle))
+        above = line
+    _repeat(rows, table, marks)
+    return rows
