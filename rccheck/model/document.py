@@ -11,13 +11,14 @@ from typing import Any
 
 import yaml
 
-from rccheck.model.problems import InputError
+from rccheck.model.problems import TWICE, InputError
 from rccheck.model.report import Remark
 
 LARGEST_FILE = 100_000_000
 DEEPEST_NESTING = 40
 MOST_NODES = 6_000_000
 MOST_ALIASED_NODES = 1_000_000
+MOST_KEYS = 2_000
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
@@ -79,7 +80,7 @@ def repeated_keys(data: Any, source: str, member: str | None = None) -> list[Rem
     while pending:
         item = pending.pop()
         for key, line in getattr(item, "repeated", ()):
-            problems.append(Remark(f"{source}:{line}", member, f"{key}: is given twice. Keep one"))
+            problems.append(Remark(f"{source}:{line}", member, f"{key}: {TWICE}"))
         if isinstance(item, dict | list):
             values = item.values() if isinstance(item, dict) else item
             pending += [value for value in values if not isinstance(value, str)]
@@ -166,6 +167,8 @@ class _Builder:
             if key in mapping:
                 mapping.repeated += ((key, event.start_mark.line + 1),)
             mapping[key], mapping.lines[key] = value, event.start_mark.line + 1
+            if len(mapping) + len(mapping.repeated) > MOST_KEYS:
+                raise self.refuse(event, f"a mapping has over {MOST_KEYS:,} keys. Start each member with '- '")
             if self.nodes > MOST_NODES:
                 self.within_limits(event, depth)
         for base in merged:

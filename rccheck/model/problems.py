@@ -1,6 +1,7 @@
 """Bad input, and pydantic's complaints put into plain words."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from pydantic import ValidationError
@@ -22,12 +23,13 @@ class InputError(ValueError):
         return cls(Remark(source, None, message))
 
 
-_MAPPING = "must be a mapping of fields, such as {name: value}"
+NOT_A_MAPPING = "must be a mapping of fields, such as {name: value}"
+TWICE = "is given twice. Keep one"
 _WORDING = {
     "missing": "is missing. Add it",
-    "model_type": _MAPPING,
-    "dict_type": _MAPPING,
-    "dataclass_type": _MAPPING,
+    "model_type": NOT_A_MAPPING,
+    "dict_type": NOT_A_MAPPING,
+    "dataclass_type": NOT_A_MAPPING,
     "tuple_type": "must be a list, such as [a, b]",
     "list_type": "must be a list, such as [a, b]",
     "bool_parsing": "must be true or false",
@@ -39,11 +41,16 @@ _WORDING = {
 }
 
 
-def _known_fields(record: Any, path: tuple[int | str, ...]) -> list[str]:
+@lru_cache(maxsize=1024)
+def unknown_field(name: str, known: tuple[str, ...]) -> str:
+    return f"unknown field.{nearest(name, known) or ' Remove it, or see `rccheck schema`.'}"
+
+
+def _known_fields(record: Any, path: tuple[int | str, ...]) -> tuple[str, ...]:
     for part in path:
         if isinstance(part, str) and part in fields_of(record):
             record = fields_of(record)[part].base
-    return list(fields_of(record))
+    return tuple(fields_of(record))
 
 
 def plain_errors(error: ValidationError, record: type) -> Iterator[tuple[str, str]]:
@@ -51,8 +58,7 @@ def plain_errors(error: ValidationError, record: type) -> Iterator[tuple[str, st
     for item in error.errors(include_url=False):
         path = item["loc"]
         if item["type"] in ("extra_forbidden", "unexpected_keyword_argument"):
-            known = _known_fields(record, path[:-1])
-            message = f"unknown field.{nearest(str(path[-1]), known) or ' Remove it, or see `rccheck schema`.'}"
+            message = unknown_field(str(path[-1]), _known_fields(record, path[:-1]))
         else:
             message = _WORDING.get(item["type"]) or item["msg"].removeprefix("Value error, ")
         yield ".".join(map(str, path)), message.replace("Input should", "must")
