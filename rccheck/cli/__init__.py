@@ -10,7 +10,6 @@ import click
 from rccheck.version import __version__
 
 _COMMANDS = ("check", "diff", "convert", "template", "rules", "explain", "coverage", "schema")
-_EXTRAS = {"typst": "pdf", "ezdxf": "dxf"}
 ERROR, INTERRUPTED = 2, 130
 
 
@@ -20,10 +19,6 @@ def _reasons(error: Exception) -> list[str]:
 
     if isinstance(error, InputError):
         return [remark_text(problem) for problem in error.problems]
-    if isinstance(error, ModuleNotFoundError) and error.name in _EXTRAS:
-        return [
-            f'this needs the package {error.name}. Install rccheck with the extra: "rccheck[{_EXTRAS[error.name]}]"'
-        ]
     if isinstance(error, MemoryError):
         return ["there is not enough memory. Check fewer members at a time"]
     if sys.flags.dev_mode:

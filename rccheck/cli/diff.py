@@ -5,9 +5,10 @@ from typing import Any
 
 import click
 
-import rccheck
 from rccheck.cli import options
 from rccheck.cli.output import Output, format_for
+from rccheck.compare import diff
+from rccheck.reports.diff import render_json, render_text
 
 _SUFFIXES = {".txt": "text", ".log": "text", ".json": "json"}
 
@@ -25,10 +26,8 @@ def command(form: str | None, output: Path | None, **given: Any) -> int:
 
     OLD and NEW are each a submission or a saved JSON report. The options apply to submissions.
     """
-    from rccheck.reports.diff import render_json, render_text
-
     form = format_for(form, output, _SUFFIXES)
     destination = Output(output, options.paths_in(given))
-    changes = rccheck.diff(given.pop("old"), given.pop("new"), **given)
+    changes = diff(given.pop("old"), given.pop("new"), **given)
     destination.write(render_json(changes) if form == "json" else render_text(changes))
     return changes.exit_code

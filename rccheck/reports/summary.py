@@ -128,7 +128,7 @@ def comments(report: Report) -> list[Comment]:
     for item in items(report, "fail", "warn", "waived"):
         finding = item.finding
         # Remedies are left out of the key, so that asking for them does not change the numbers.
-        waiver = finding.waiver and (finding.waiver.reason, finding.waiver.approver)
+        waiver = finding.waiver and (finding.waiver.reason, finding.waiver.approver, finding.waiver.date)
         key = (finding.status, finding.rule, finding.clause, finding.case, finding.message, waiver)
         groups.setdefault(key, []).append(item)
         rule = (finding.status, finding.rule)

@@ -52,7 +52,8 @@ def _comment_rows(comment: Comment, said: set[str], verbose: bool) -> Iterator[R
         yield Aside(f"Missing: {'; '.join(finding.missing)}")
     yield from (Aside(note, "dim") for note in finding.notes if note not in said)
     if waiver := finding.waiver:
-        yield Aside(f"Waived by {waiver.approver} (was {waiver.was}): {waiver.reason}", STYLES["waived"])
+        who = ", ".join(filter(None, (waiver.approver, waiver.date)))
+        yield Aside(f"Waived by {who} (was {waiver.was}): {waiver.reason}", STYLES["waived"])
     for text, cured in remedies(comment).items():
         if text not in said:
             whose = "" if len(cured) == len(comment.items) else f" for {'; '.join(places(cured))}"
