@@ -36,7 +36,8 @@ _LEGS = rf"(?:(?P<legs>\d{{1,3}}){_LEGGED}\s*[-.,]?\s*)?"
 _LEGS_LATER = re.compile(rf"(.*?[^-\s,(])[-\s,(]+(\d\d?){_LEGGED}\b\)?(.*)")
 _SPACED = re.compile(
     rf"{_LEGS}{_DIAMETER}\s*(?:STIRRUPS?|STRPS?\.?|RINGS?|TIES|LINKS?|BARS)?\s*(?P<by>@|AT|-)\s*"
-    r"""(?P<spacing>\d{1,5}(?:\.\d+)?(?: \d/\d)?)\s*(?P<unit>MM|CM|INCH|IN|"|M\b)?\s*(?:%%P|±)?\s*(?:C\s*/\s*C|C\.?C|CRS)?\.?"""
+    r"""(?P<spacing>\d{1,5}(?:\.\d+)?(?: \d/\d)?)\s*(?P<unit>MM|CM|INCH|IN|"|M\b)?"""
+    r"""\s*(?:%%P|±)?\s*(?:C\s*/\s*C|C\.?C|CRS)?\.?"""
     r"\s*(?P<remark>.*)",
     re.ASCII,
 )

@@ -2,24 +2,24 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from copy import deepcopy
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from pathlib import Path
 
-from rccheck.model.problems import InputError
 from rccheck.model.report import Remark
-from rccheck.readers.entry import Entry, Reading
+from rccheck.readers.entry import MOST_MEMBERS, Entry, Reading
 from rccheck.readers.grid import Grid
 from rccheck.readers.schedule.captions import table_kind
 from rccheck.readers.schedule.headings import has_bars, has_size
 from rccheck.readers.schedule.interpreter import Interpreter, Scheduled
 from rccheck.readers.schedule.roles import kind_of
-from rccheck.readers.schedule.tables import Table, find_tables
+from rccheck.readers.schedule.sheet import Table, caption
+from rccheck.readers.schedule.tables import find_tables
 from rccheck.readers.schedule.words import Vocabulary
+from rccheck.readers.storeys import mark_key
 from rccheck.units import tidy
 
-MOST_MEMBERS = 200_000
 _built_in = cache(Vocabulary)
 
 
@@ -50,29 +50,29 @@ def _parts(table: Table, kind: str) -> Iterator[tuple[Table, str]]:
         )
 
 
-def _conflicts(members: list[Scheduled], deleted: dict[str, Remark], reading: Reading) -> None:
+def _conflicts(members: list[Scheduled], deleted: dict[tuple[str, str], Remark], reading: Reading) -> None:
     """Marks that one table gives twice, or both gives and deletes."""
-    seen: dict[tuple[str, ...], Scheduled] = {}
+    seen: dict[tuple[str, str, str], Scheduled] = {}
     contested = set()
     for member in members:
-        for mark in member.marks:
-            for storey in member.storeys:
-                key = (kind_of(member.draft.type), mark.upper(), (storey or member.titled).upper())
-                if (first := seen.setdefault(key, member)) is not member:
-                    member.faults[mark] = (
-                        f"id: is also scheduled at {first.source}. Keep one row for each mark and storey"
-                    )
-                    first.faults.setdefault(mark, "")
-                for name in {key[1], "\n".join(key[1:])} & deleted.keys():
-                    member.faults[mark] = f"id: is scheduled here but deleted at {deleted[name].source}. Remove one"
-                    contested.add(name)
-    reading.skipped += [remark for name, remark in deleted.items() if name not in contested]
+        for mark, storey in product(member.marks, member.storeys):
+            name, level = mark_key(mark), (storey or member.titled).upper()
+            if (first := seen.setdefault((kind_of(member.draft.type), name, level), member)) is not member:
+                member.faults[mark] = f"id: is also scheduled at {first.source}. Keep one row for a mark on a storey"
+                first.faults.setdefault(mark, "")
+            for key in {(name, ""), (name, level)} & deleted.keys():
+                member.faults[mark] = f"id: is scheduled here but deleted at {deleted[key].source}. Remove one"
+                contested.add(key)
+    reading.skipped += [remark for key, remark in deleted.items() if key not in contested]
 
 
-def _read_table(table: Table, kind: str, words: Vocabulary, reading: Reading) -> list[Scheduled]:
-    interpreter = Interpreter(table, kind, words, reading)
+def _members(interpreter: Interpreter) -> list[Scheduled]:
+    table, reading = interpreter.table, interpreter.reading
     members = interpreter.members()
     _conflicts(members, interpreter.captions.deleted, reading)
+    if members and (ignored := [each for each in table.headings if "ignore" in each.label.tags]):
+        names = ", ".join(f"'{heading.text}'" for heading in ignored)
+        reading.notes.append(Remark(table.place(ignored[0].cells[0]), None, f"no check needs {names}"))
     for index, source in interpreter.unread.items():
         heading = table.headings[index].text
         named = f"'{heading}'" if heading else "with no heading"
@@ -95,7 +95,7 @@ def _read_table(table: Table, kind: str, words: Vocabulary, reading: Reading) ->
 def _apply_titles(members: list[Scheduled], reading: Reading) -> None:
     """A storey named only in a title is used where it tells apart two members with one mark."""
     titled = [member for member in members if member.titled and member.storeys == [""]]
-    places = {(kind_of(member.draft.type), mark.upper(), member.titled) for member in titled for mark in member.marks}
+    places = {(kind_of(member.draft.type), mark_key(mark), member.titled) for member in titled for mark in member.marks}
     repeated = {kind for (kind, _), count in Counter(place[:2] for place in places).items() if count > 1}
     unused: dict[str, str] = {}
     for member in titled:
@@ -112,31 +112,31 @@ def _apply_titles(members: list[Scheduled], reading: Reading) -> None:
 
 def _add_entries(member: Scheduled, reading: Reading) -> None:
     fields, sources = member.draft.fields()
-    sources |= {"storey": member.draft.sources["storey"]} if "storey" in member.draft.sources else {}
+    problems = list(dict.fromkeys(member.draft.problems))
     for mark in dict.fromkeys(member.marks):
-        problems = [
-            *member.draft.problems,
-            *([(member.source, member.faults[mark])] if member.faults.get(mark) else []),
-        ]
-        reading.errors += [Remark(source, mark, message) for source, message in dict.fromkeys(problems)]
+        reading.errors += [Remark(source, mark, message) for source, message in problems]
+        if fault := member.faults.get(mark):
+            reading.errors.append(Remark(member.source, mark, fault))
         faulty = bool(problems) or mark in member.faults
         for storey in dict.fromkeys(member.storeys):
-            own = {"id": mark, "type": member.draft.type} | ({"storey": storey} if storey else {})
-            given = (
-                {}
-                if faulty
-                else {name: value if isinstance(value, str) else deepcopy(value) for name, value in fields.items()}
-            )
-            reading.entries.append(Entry(own | given, member.source, dict(sources), faulty))
+            entry = Entry({"id": mark, "type": member.draft.type}, member.source, dict(sources), faulty)
+            if storey:
+                entry.put(["storey"], storey, member.storey_source)
+            entry.fields |= {} if faulty else fields
+            reading.entries.append(entry)
+
+
+def _is_scheduled(row: list[str]) -> bool:
+    """Whether a row looks like a member's: it has bars at a spacing, or bars and a size."""
+    bars = [text for text in row if has_bars(text)]
+    return sum(map(bool, row)) > 2 and bool(bars) and ("@" in "".join(bars) or any(map(has_size, row)))
 
 
 def _report_unrecognised(grid: Grid, reading: Reading) -> None:
     """A table that looks like a schedule must not go unchecked quietly. A cover sheet or a title block may."""
     filled = [row for row in grid.rows[:2000] if any(row)]
     first = ", ".join(tidy(text)[:30] for text in filled[0][:6] if text) if filled else ""
-    barred = any(any("@" in text and has_bars(text) for text in row) and sum(map(bool, row)) > 2 for row in filled)
-    sized = any(any(map(has_size, row)) and any(map(has_bars, row)) and sum(map(bool, row)) > 2 for row in filled)
-    if barred or sized or grid.place(0, 0).startswith(f"{grid.name}:"):
+    if any(map(_is_scheduled, filled)):
         message = (
             f"no schedule or table of forces was recognised (it starts: {first}). "
             "Give a heading such as 'Beam mark' over the marks, or say what the headings mean with --headers"
@@ -150,6 +150,7 @@ def read_schedules(grids: list[Grid], reading: Reading, headers: tuple[Path, ...
     """Adds every member of every table to the reading. `headers` are files that extend the heading words."""
     words = Vocabulary(headers) if headers else _built_in()
     members: list[Scheduled] = []
+    room = MOST_MEMBERS
     for grid in grids:
         if grid.hidden:
             reading.warnings.append(
@@ -160,14 +161,16 @@ def read_schedules(grids: list[Grid], reading: Reading, headers: tuple[Path, ...
         if not tables:
             _report_unrecognised(grid, reading)
             continue
-        for cell in outside:
-            message = f"the row with '{tidy(cell.text)[:60]}' is under no heading that was understood"
-            reading.warnings.append(Remark(grid.place(cell.row, cell.column), None, message))
+        for line in outside:
+            row = caption(line)
+            message = f"the row '{tidy(row.text)[:60]}' is under no heading that was understood. Give it a header"
+            remarks = reading.errors if _is_scheduled([cell.text for cell in line]) else reading.warnings
+            remarks.append(Remark(grid.place(row.row, row.column), None, message))
         for table in tables:
             for part, kind in _parts(table, table_kind(table, words)):
-                members += _read_table(part, kind, words, reading)
+                interpreter = Interpreter(part, kind, words, reading, room)
+                members += _members(interpreter)
+                room = interpreter.room
     _apply_titles(members, reading)
-    if sum(len(member.marks) * len(member.storeys) for member in members) > MOST_MEMBERS:
-        raise InputError.at(members[0].source, f"the schedules list over {MOST_MEMBERS:,} members. Check the ranges")
     for member in members:
         _add_entries(member, reading)

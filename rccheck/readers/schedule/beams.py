@@ -20,7 +20,8 @@ _LINKS = r"(?:\d+ ?-? ?L[A-Z]*[ .-]*)?[A-Z#Ø]{0,3} ?\d+[^@\d]{0,9}@ ?[\d.]+(?: 
 _ZONE_WORDS = r"(?:\d+ ?NOS?\b\.?|UP ?TO L ?/ ?\d|SUPPORTS?|ENDS?|NEAR|AT|FOR|IN|EACH|BOTH|[\s,;&()+:.-]|AND)*"
 _REST = r"(?:REST|REMAINING|BALANCE|ELSEWHERE|MID(?:DLE| ?SPAN)?)"
 _TWO_ZONES = re.compile(
-    rf"{_ZONE_WORDS}?(?P<ends>{_LINKS}){_ZONE_WORDS}?(?:{_REST}[ :-]*(?P<before>{_LINKS})|(?P<after>{_LINKS})[ (]*(?:AT |IN |FOR )?{_REST})[ ).]*",
+    rf"{_ZONE_WORDS}?(?P<ends>{_LINKS}){_ZONE_WORDS}?"
+    rf"(?:{_REST}[ :-]*(?P<before>{_LINKS})|(?P<after>{_LINKS})[ (]*(?:AT |IN |FOR )?{_REST})[ ).]*",
     re.IGNORECASE,
 )
 _ZONE_COUNT = re.compile(r"^\(?(?:(\d+) ?NOS?\b\.?|REST)\)?[ ,:-]*|[ ,(-]+(?:(\d+) ?NOS?\b\.?|REST)\)?$", re.IGNORECASE)
@@ -82,7 +83,6 @@ def _at(draft: Draft, layers: list[_Layer], place: str) -> Found | None:
     here = [layer for layer in layers if place in layer.places]
     ranks = {layer.rank for layer in here}
     if not here:
-        # A cell that lists only curtailed bars says that there are none here.
         return None
     # A column for this place holds everything there, unless its heading says that its bars are extra.
     counted = [layer for layer in here if layer.text and not (layer.rank == "base" and "total" in ranks)]

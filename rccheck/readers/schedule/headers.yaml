@@ -11,9 +11,11 @@ words:
   column: [column, columns, col, cols, pedestal]
   footing: [footing, footings, ftg, foundation, foundations, fdn, pad]
   member: [member, members, element]
+  other: [wall, walls, shear wall, pile, piles, pile cap, pile caps, raft, corbel]
 
   # What a row is about
   mark: [mark, marks, marked, mkd, mk, marking, id, label, name, ref, reference, designation, tag, notation]
+  group: [group]
   number: [no, nos, number, numbers, count]
   type: [type, types, typ of, spanning, behaviour]
   storey: [storey, storeys, story, stories, floor, floors, flr, fl, level, levels, lvl, lev, elevation]
@@ -69,7 +71,7 @@ words:
   both_ways: [both ways, both way, bothways, bothway, each way, both directions, b w, bw]
 
   # A column with one of these words holds nothing that is checked.
-  ignore: [pcc, excavation, pit, blinding, lean concrete, s no, sr no, sl no, serial, sno, group, grid, sketch, shape,
+  ignore: [pcc, excavation, pit, blinding, lean concrete, s no, sr no, sl no, serial, sno, grid, sketch,
            qty, quantity, no of columns, no of footings, no of beams, rev, revision]
 
   # Words that change nothing.

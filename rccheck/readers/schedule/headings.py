@@ -58,7 +58,7 @@ class Heading:
 
 def mark_rank(label: Label) -> int:
     """How surely a heading is that of the members' marks: 3 for 'BEAM NO.', 2 for 'BEAM', 1 for 'TYPE', else 0."""
-    named = label.tags & {*KINDS, "member"}
+    named = label.tags & {*KINDS, "member", "other"}
     rest = label.tags - named
     if label.storey or label.number or label.sides or (label.unknown and not (named and "mark" in rest)):
         return 0
@@ -66,7 +66,7 @@ def mark_rank(label: Label) -> int:
         return 3
     if named and not rest and not label.letters:
         return 2
-    return int(rest in ({"type"}, {"number"}))
+    return int(rest in ({"type"}, {"number"}, {"group"}, {"group", "number"}))
 
 
 def _combined(labels: list[Label]) -> Label:

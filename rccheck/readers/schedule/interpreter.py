@@ -1,28 +1,28 @@
 """One table read into members."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from rccheck.model.fields import keyword
 from rccheck.model.members import CHECKED_TYPES
+from rccheck.model.problems import InputError
 from rccheck.model.report import Remark
-from rccheck.readers.entry import Reading
+from rccheck.readers.entry import MOST_MEMBERS, Reading
 from rccheck.readers.schedule.captions import Captions
 from rccheck.readers.schedule.draft import Draft, Item
 from rccheck.readers.schedule.headings import Cell, Heading, has_size, is_nothing
 from rccheck.readers.schedule.marks import GONE, expand_marks, expand_storeys, slips
 from rccheck.readers.schedule.member import DITTO, read_member, type_of
-from rccheck.readers.schedule.roles import IGNORED, PLACES, Role, role_of
+from rccheck.readers.schedule.roles import PLACES, Role, role_of, roles_of
 from rccheck.readers.schedule.rows import Row, rows_of
+from rccheck.readers.schedule.sheet import Table, caption
 from rccheck.readers.schedule.slabs import slab_type
-from rccheck.readers.schedule.tables import Table, texts_of
 from rccheck.readers.schedule.words import Vocabulary
+from rccheck.readers.storeys import mark_key
 from rccheck.units import tidy
 
 _ASIDE = re.compile(rf"\s\(([^()]*)\)|\(([^()]{{3,}})\)|\s(\d[\d\"]* ?[x×] ?\d+\"?|{GONE})\s*$", re.IGNORECASE)
-_REPEATABLE = ("remarks", "ignored", "type", "grade", "storey")
 
 
 @dataclass(slots=True)
@@ -33,12 +33,16 @@ class Scheduled:
     storeys: list[str]
     draft: Draft
     source: str
+    storey_source: str
     titled: str
     faults: dict[str, str] = field(default_factory=dict)
 
 
 class Interpreter:
-    def __init__(self, table: Table, kind: str, words: Vocabulary, reading: Reading) -> None:
+    """`room` is how many more members may be listed. `unread` gathers the headings that were not understood."""
+
+    def __init__(self, table: Table, kind: str, words: Vocabulary, reading: Reading, room: int) -> None:
+        self.room = room
         self.table, self.kind, self.words, self.reading = table, kind, words, reading
         headings = table.headings
         best = max(headings, key=lambda heading: (heading.mark_rank, heading.kind in ("", kind)))
@@ -57,18 +61,10 @@ class Interpreter:
 
     def _roles(self, member_type: str) -> list[Role | None]:
         if member_type not in self.roles:
-            headings = self.table.headings
-            roles = [IGNORED if i in self.marks else role_of(each, member_type) for i, each in enumerate(headings)]
-            # Drawings give the overall depth as D and the effective or edge depth as d.
-            depths = [i for i, role in enumerate(roles) if role == Role("depth")]
-            if len(depths) == 2 and [headings[i].label.name.rpartition(".")[2] for i in depths] == ["d", "d"]:
-                roles[depths[1]] = Role("depth", step=2) if member_type == "footing" else None
-            keys = [(role, heading.label.storey) for role, heading in zip(roles, headings, strict=True)]
-            counts = Counter(keys)
-            self.roles[member_type] = [
-                role if role and (counts[role, storey] == 1 or role.name in _REPEATABLE) else None
-                for role, storey in keys
+            filled = [
+                any(not is_nothing(row.cells[i].text) for row in self.rows) for i in range(len(self.table.headings))
             ]
+            self.roles[member_type] = roles_of(self.table.headings, self.marks, filled, member_type)
         return self.roles[member_type]
 
     def _items(self, rows: list[Row], indexes: list[int], member_type: str) -> list[Item]:
@@ -91,7 +87,8 @@ class Interpreter:
         return items
 
     def _place(self, row: Row) -> str:
-        tags = self.words.label(row.cells[self.location].text).tags if self.location is not None else frozenset()
+        label = self.words.label(row.cells[self.location].text if self.location is not None else "")
+        tags = frozenset() if label.unknown else label.tags
         return next((place for place in (*PLACES, "support") if place in tags), "mid" if "span" in tags else "")
 
     def _draft(self, rows: list[Row], indexes: list[int], asides: list[str]) -> Draft:
@@ -99,7 +96,7 @@ class Interpreter:
         source = self.table.place(row.at)
         stated = row.cells[self.type].text if self.type is not None else ""
         remarks = [row.cells[index].text for index in indexes if "remarks" in headings[index].label.tags]
-        titles = [name for name in self.captions.names if not re.search(r"&|\bAND\b", name, re.IGNORECASE)]
+        titles = [name for name in self.captions.names if not re.search(r"[&/]|\bAND\b", name, re.IGNORECASE)]
         member_type = type_of("" if is_nothing(stated) else stated, [*remarks, *asides, *titles], self.kind)
         draft = Draft(member_type.replace("lintel", "beam"), member_type == "lintel", self.captions.unit)
         if member_type == "slab":
@@ -114,6 +111,8 @@ class Interpreter:
         items = self._items(rows, indexes, draft.type)
         mark = headings[self.marks[0]]
         items += [Item(Role("size" if has_size(text) else "remarks"), text, source, mark) for text in asides]
+        if all(item.role.name in ("type", "remarks") or is_nothing(item.text) for item in items):
+            draft.problems.append((source, "the row gives nothing that can be checked. Fill it in, or write DELETED"))
         items += self._heading_grades(indexes, draft.type)
         given = {item.role.slot.group for item in items if item.role.name == "bars"}
         if draft.type in ("beam", "column") and "stirrups" not in given:
@@ -166,45 +165,52 @@ class Interpreter:
                 [*range(len(storeys))],
             )
 
+    def _leave_out(self, row: Row, marks: list[str], source: str) -> None:
+        storey = row.cells[self.storey].text if self.storey is not None else ""
+        storey = storey or (self.words.storey_in(row.subtitle.text) if row.subtitle else "")
+        for mark in marks:
+            self.captions.deleted[mark_key(mark), storey.upper()] = Remark(source, mark, "is marked as deleted")
+
     def _read(self, rows: list[Row]) -> Iterator[Scheduled]:
         row, source = rows[0], self.table.place(rows[0].at)
+        if row.is_example:
+            message = "is an example from the template, and is not checked. Give a real member its own mark"
+            self.reading.skipped.append(Remark(source, tidy(row.marks[:60]), message))
+            return
         asides = ["".join(groups) for groups in _ASIDE.findall(row.marks[:2000])]
         marks = expand_marks(_ASIDE.sub("", row.marks) if asides else row.marks)
         if not marks or DITTO.fullmatch(marks[0]):
-            raise ValueError(f"the row with '{tidy(texts_of(row.cells)[0].text)[:40]}' has no mark. Give it one")
-        if reason := row.left_out:
-            for mark in marks:
-                remark = Remark(source, mark, reason)
-                self.reading.skipped.append(remark) if "deleted" not in reason else None
-                if "deleted" in reason:
-                    storey = row.cells[self.storey].text if self.storey is not None else ""
-                    self.captions.deleted[
-                        f"{mark}\n{storey or (row.subtitle or row.at._replace(text='')).text}".upper().strip()
-                    ] = remark
+            raise ValueError(f"the row with '{tidy(caption(row.cells).text)[:40]}' has no mark. Give it one")
+        if row.is_deleted:
+            self._count(len(marks), source)
+            self._leave_out(row, marks, source)
             return
-        faults = {
-            mark: f"id: it looks like a slip among the {prefix} marks. Correct it"
-            for mark, prefix in slips(marks).items()
-        }
+        faults = {mark: f"id: looks like a slip among {like} marks. Correct it" for mark, like in slips(marks).items()}
         titled = self.words.storey_in(row.subtitle.text) if row.subtitle else self.captions.storey
         for cell, indexes in self._lifts(row):
             own = [row.cells[i] for i in indexes if i not in self.marks and self.table.headings[i].label.storey]
             if own and all(is_nothing(each.text) for each in own):
+                self._count(len(marks), source)
                 at = self.table.place(own[0])
                 self.reading.skipped += [Remark(at, mark, f"has nothing scheduled for {cell.text}") for mark in marks]
                 continue
             draft = self._draft(rows, indexes, asides)
-            if len(texts_of(row.cells)) <= len(self.marks) and not asides:
-                draft.problems.append((source, "the row has a mark and nothing else. Fill it in, or write DELETED"))
             storeys = [""] if is_nothing(cell.text) else expand_storeys(cell.text, draft.type == "column")
-            draft.sources |= {"storey": self.table.place(cell)} if storeys[0] else {}
-            yield Scheduled(marks, storeys, draft, source, titled, dict(faults))
+            self._count(len(marks) * len(storeys), source)
+            yield Scheduled(marks, storeys, draft, source, self.table.place(cell), titled, dict(faults))
+
+    def _count(self, members: int, source: str) -> None:
+        self.room -= members
+        if self.room < 0:
+            raise InputError.at(source, f"the schedules list over {MOST_MEMBERS:,} members. Check the ranges")
 
     def members(self) -> list[Scheduled]:
         found: list[Scheduled] = []
         for rows in self._groups():
             try:
                 found += self._read(rows)
+            except InputError:
+                raise
             except ValueError as error:
                 mark = tidy(rows[0].marks[:60]) or None
                 self.reading.errors.append(Remark(self.table.place(rows[0].at), mark, str(error)))

@@ -13,7 +13,7 @@ from rccheck.readers.schedule.draft import Draft, Item
 from rccheck.readers.schedule.footings import read_footing
 from rccheck.readers.schedule.headings import is_nothing
 from rccheck.readers.schedule.pieces import lines_of, one_line
-from rccheck.readers.schedule.roles import field_at, kind_of
+from rccheck.readers.schedule.roles import Role, field_at, kind_of
 from rccheck.readers.schedule.slabs import read_slab
 from rccheck.readers.schedule.words import GRADE, KINDS
 from rccheck.units import is_bare_number, tidy
@@ -22,8 +22,8 @@ DITTO = re.compile(r"""["〃]|,,|-* ?(?:DO|DITTO|") ?\.? ?-*|(?:SAME )?AS ABOVE|
 SAME_AS = re.compile(r"(?:SAME AS|SIMILAR TO) (?:(?:BEAM|SLAB|COLUMN|FOOTING) )?(\S+?)\.?", re.IGNORECASE)
 _BARS_ELSEWHERE = re.compile(r"(?:BARS?|STEEL|REINF).* TAKEN FROM", re.IGNORECASE)
 _SUPPORTS = {
-    "cantilever": r"(?<!from )(?<!to )(?<!with )(?<!for )(?<!of )(?<!not )(?<!propped )\bcanti(?:lever)?\b",
-    "simple": r"\bsimply supported\b|^simple$|^ss$",
+    "cantilever": r"^(?:(?!from|to|with|for|of|not?|propped|end)\w+ )?canti(?:lever)?\.?(?: (?!end|side)\w+)?$",
+    "simple": r"^simply supported(?: \w+)?$|^simple$|^ss$",
     "continuous": r"^continuous(?: beam| slab)?$",
 }
 _DESCRIBED = {
@@ -34,6 +34,7 @@ _DESCRIBED = {
     "footing": {
         **{"raft": r"\braft\b", "combined_footing": r"\bcombined\b", "pile_cap": "pile ?cap"},
         "wall_footing": r"\b(?:wall|strip) footing|^strip$",
+        "footing": "isolated|^(?:pad|box|stepped|sloped)$",
     },
     "column": {"shear_wall": r"^(?:shear |lift )?wall$"},
     "beam": {"deep_beam": "^deep beam$"},
@@ -90,9 +91,7 @@ def _grade(draft: Draft, item: Item) -> None:
 
 
 def _value(text: str, path: str, unit: str, draft: Draft, quantity: Quantity | None) -> str:
-    if not quantity or not quantity.kind.unit or "steel" in path or "concrete" in path:
-        return f"{text} {unit}" if unit and is_bare_number(text) else text
-    if quantity.kind in (units.LENGTH, units.SPAN):
+    if quantity and quantity.kind in (units.LENGTH, units.SPAN):
         scale = sizes.SPAN if quantity.kind is units.SPAN else sizes.SECTION
         scale = sizes.DETAIL if re.search("cover|aggregate|gap|bar$|bar_centre|first", path) else scale
         return sizes.written(sizes.length(text, unit or draft.unit, scale))
@@ -152,12 +151,15 @@ def read_member(draft: Draft, items: list[Item]) -> None:
     """Fills the draft of a type that the rules cover."""
     items = [part for item in items for part in (unmixed(item) if item.role.name == "mixed" else (item,))]
     kind, readable = kind_of(draft.type), []
+    bars: dict[Role, str] = {}
     for item in sorted(items, key=lambda item: item.role.name != "field"):
         name = item.role.name
         with draft.reading(item):
             text = tidy(item.text[: units.LONGEST_TEXT])
             if name != "remarks" and (DITTO.fullmatch(text) or SAME_AS.fullmatch(text)):
                 raise ValueError(f"'{text}' has no value that it surely repeats. Write the value out")
+            if name == "bars" and (first := bars.setdefault(item.role, item.text)) != item.text:
+                raise ValueError(f"'{text}' differs from '{tidy(first[:60])}' in another row of this mark. Give one")
             readable.append(item)
             if name == "field":
                 _field(draft, item)

@@ -1,9 +1,10 @@
 """What a heading means for one type of member."""
 
-from functools import cache
+from collections import Counter
+from functools import lru_cache
 from typing import NamedTuple
 
-from rccheck.model.fields import Quantity
+from rccheck.model.fields import Parsed, Quantity
 from rccheck.model.members import MEMBER_TYPES, FieldType, fields_of
 from rccheck.readers.schedule.headings import GROUPS, Heading
 from rccheck.readers.schedule.words import KINDS
@@ -16,6 +17,7 @@ _OF_BARS |= {"layer", "each_face", "span", "size", "location", "step"}
 # Fields that schedules also use as plain words, in a looser sense.
 _LOOSE = {"id", "type", "storey", "remarks", "concrete", "steel", "width", "depth", "length", "bottom", "top", "bars"}
 _LOOSE |= {"stirrups", "ties", "distribution"}
+_REPEATABLE = ("remarks", "ignored", "type", "grade", "storey")
 _SIDES = {"b": "width", "w": "width", "d": "depth", "t": "depth", "h": "depth", "l": "length"}
 
 
@@ -47,14 +49,18 @@ def kind_of(member_type: str) -> str:
     return member_type.rpartition("_")[2]
 
 
-@cache
+@lru_cache(maxsize=4096)
 def field_at(member_type: str, path: str) -> FieldType | None:
     """The field at a dotted path. In a list, a number or a place picks the item."""
     field = FieldType(MEMBER_TYPES[member_type], (), False, False)
-    for part in path.split("."):
-        if part in fields_of(field.base):
+    for depth, part in enumerate(path.split(".")):
+        if part in fields_of(field.base) and not field.mark(Parsed):
             field = fields_of(field.base)[part]
-        elif field.many and (part in tuple("0123456789") or (is_place(part) and "at" in fields_of(field.base))):
+        elif (
+            depth == 1
+            and field.many
+            and (part in tuple("0123456789") or (is_place(part) and "at" in fields_of(field.base)))
+        ):
             field = field._replace(many=False)
         else:
             return None
@@ -137,7 +143,7 @@ def role_of(heading: Heading, member_type: str) -> Role | None:
         return Role("field", label.name)
     if "remarks" in tags or tags == {"type"}:
         return None if label.unknown else Role("remarks" if "remarks" in tags else "type")
-    if "ignore" in tags or heading.mark_rank == 1:
+    if tags & {"ignore", "group"} or heading.mark_rank == 1:
         return IGNORED
     if label.unknown:
         return None
@@ -163,3 +169,24 @@ def role_of(heading: Heading, member_type: str) -> Role | None:
         slot = _slot(heading, tags, kind) if tags <= _OF_BARS else None
         return Role("bars", slot=slot) if slot else None
     return _size(heading, tags, member_type)
+
+
+def roles_of(headings: list[Heading], marks: list[int], filled: list[bool], member_type: str) -> list[Role | None]:
+    """The role of each heading. Two columns that seem to give the same thing cannot be told apart: neither is read."""
+    roles = [IGNORED if index in marks else role_of(heading, member_type) for index, heading in enumerate(headings)]
+    names = [heading.label.name for heading in headings]
+    # In a table of several types, each has its own word for links.
+    if {"stirrups", "ties"} <= set(names):
+        roles[names.index("stirrups" if member_type == "column" else "ties")] = None
+    # The overall depth is D, and the d after it is an edge or effective depth.
+    depths = [index for index, role in enumerate(roles) if role == Role("depth")]
+    if [names[index].rpartition(".")[2] for index in depths] == ["d", "d"]:
+        roles[depths[1]] = Role("depth", step=2) if member_type == "footing" else None
+    if member_type == "footing" and any(role and role.name == "size" for role in roles):
+        roles = [None if role and role.name in ("length", "width") else role for role in roles]
+    keys = [(role, heading.label.storey) for role, heading in zip(roles, headings, strict=True)]
+    counts = Counter(key for key, used in zip(keys, filled, strict=True) if used)
+    return [
+        role if role and (role.name in _REPEATABLE or counts[role, storey] == int(used)) else None
+        for (role, storey), used in zip(keys, filled, strict=True)
+    ]

@@ -1,13 +1,16 @@
 """A table's lines made into rows: notes set aside, continued lines joined, and dittos written out."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rccheck.readers.schedule.headings import Cell, has_bars, is_nothing
-from rccheck.readers.schedule.marks import GONE
+from rccheck.readers.schedule.marks import GONE, expand_marks
 from rccheck.readers.schedule.member import DITTO, SAME_AS
-from rccheck.readers.schedule.tables import Line, Table, texts_of
+from rccheck.readers.schedule.sheet import Line, Table, caption, texts_of
 from rccheck.readers.schedule.words import Vocabulary
+from rccheck.readers.storeys import mark_key
 from rccheck.units import LONGEST_TEXT, tidy
 
 _DELETED = re.compile(
@@ -27,12 +30,12 @@ class Row:
     subtitle: Cell | None
 
     @property
-    def left_out(self) -> str:
-        """Why the row is no member, if it says so itself."""
-        if _EXAMPLE.match(self.marks):
-            return "is an example from the template, and is not checked. Give a real member its own mark"
-        deleted = any(_DELETED.fullmatch(tidy(cell.text)) for cell in self.cells if 3 < len(cell.text) < 60)
-        return "is marked as deleted" if deleted else ""
+    def is_example(self) -> bool:
+        return bool(_EXAMPLE.match(self.marks))
+
+    @property
+    def is_deleted(self) -> bool:
+        return any(_DELETED.fullmatch(tidy(cell.text)) for cell in self.cells if 3 < len(cell.text) < 60)
 
 
 def _short(cell: Cell) -> str:
@@ -59,31 +62,35 @@ def _continues(line: Line, above: Line, marks: list[int], bars: set[int]) -> boo
     return wrapped or shared or own <= bars
 
 
-def _repeat(rows: list[Row], table: Table, marks: list[int]) -> None:
-    """Writes out dittos and 'SAME AS B1'. What cannot be resolved stays, to be refused."""
-    # Where storeys rise up a transposed table, a ditto could repeat the cell beside it or the one below.
-    dittos = not (table.transposed and any(heading.label.storey for heading in table.headings))
-    named: dict[str, list[Row]] = {}
-    for row in rows:
-        for mark in re.split(r"[,&\n]", row.marks.upper()):
-            named.setdefault(mark.strip(), []).append(row)
-    for above, row in zip([None, *rows], rows, strict=False):
-        model = None
+def _write_out_dittos(rows: list[Row], marks: list[int]) -> None:
+    for above, row in pairwise(rows):
         for index, cell in enumerate(row.cells):
-            text = _short(cell) if not cell.text[:1].isdigit() else "0"
-            if text:
-                same = SAME_AS.fullmatch(text)
-                models = named.get(same[1].upper(), []) if same else []
-                model = models[0] if len(models) == 1 and not models[0].left_out else None
-                if model and not any(has_bars(other.text) for other in row.cells if other is not cell):
-                    for other, given in enumerate(row.cells):
-                        if not given.text and other not in marks:
-                            row.cells[other] = model.cells[other]
-            if model and index not in marks:
-                row.cells[index] = model.cells[index]
-            elif dittos and above and above.cells[index].text and not above.left_out and DITTO.fullmatch(text):
+            ditto = 0 < len(cell.text) < 20 and not cell.text[0].isdigit() and DITTO.fullmatch(_short(cell))
+            if ditto and above.cells[index].text and not (above.is_deleted or above.is_example):
                 row.cells[index] = cell._replace(text=above.cells[index].text)
                 row.marks = above.marks if index in marks else row.marks
+
+
+def _same_as(cell: Cell) -> str:
+    same = SAME_AS.fullmatch(_short(cell)) if cell.text[:1] in ("s", "S") else None
+    return mark_key(same[1]) if same else ""
+
+
+def _write_out_likenesses(rows: list[Row], marks: list[int]) -> None:
+    """'SAME AS B1' fills its cell and the blank ones after it; in a row with no bars of its own, every blank cell."""
+    models: dict[str, list[Row]] = {_same_as(cell): [] for row in rows for cell in row.cells}
+    for row in rows if any(models) else ():
+        with suppress(ValueError):
+            for mark in models.keys() & map(mark_key, expand_marks(row.marks)):
+                models[mark].append(row)
+    for row in rows if any(models) else ():
+        named = [found[0] if len(found := models.get(_same_as(cell), [])) == 1 else None for cell in row.cells]
+        bare = not any(has_bars(cell.text) for index, cell in enumerate(row.cells) if index not in marks)
+        whole = model = next(filter(None, named), None) if bare else None
+        for index, cell in enumerate(row.cells):
+            model = named[index] if cell.text else model or whole
+            if model and index not in marks and not model.is_deleted:
+                row.cells[index] = model.cells[index]
 
 
 def rows_of(table: Table, marks: list[int], storey: int | None, words: Vocabulary) -> list[Row]:
@@ -98,7 +105,7 @@ def rows_of(table: Table, marks: list[int], storey: int | None, words: Vocabular
     subtitle, continued = None, 0
     for line in table.lines:
         if _is_note(line, marks, words):
-            note = texts_of(line)[0]._replace(text=" ".join(cell.text for cell in texts_of(line)))
+            note = caption(line)
             if words.label(note.text).storey or (words.storey_in(note.text) and len(note.text.split()) <= 5):
                 subtitle = note
             else:
@@ -128,5 +135,8 @@ def rows_of(table: Table, marks: list[int], storey: int | None, words: Vocabular
                 cells[storey] = rows[-1].cells[storey]
             rows.append(Row(cells, text, listed[0] if listed else line[marks[0]], subtitle))
         above = line
-    _repeat(rows, table, marks)
+    # Where storeys rise up a transposed table, a ditto could repeat the cell beside it or the one below.
+    if not (table.transposed and any(heading.label.storey for heading in table.headings)):
+        _write_out_dittos(rows, marks)
+    _write_out_likenesses(rows, marks)
     return rows

@@ -84,7 +84,8 @@ class Vocabulary:
             "|".join(r"\W*".join(map(re.escape, words)) for words, tag in self.phrases.items() if tag == wanted)
             for wanted in ("level", "storey")
         )
-        one = rf"(?:(?:{level}|\d+(?:st|nd|rd|th))(?:\.? (?:{storey}))*|(?:{storey}) ?[-+]?[\d.]+|[\d.]+ ?m? (?:{storey}))\b"
+        named = rf"(?:{level}|\d+(?:st|nd|rd|th))(?:\.? (?:{storey}))*"
+        one = rf"(?:{named}|(?:{storey}) ?[-+]?[\d.]+|[\d.]+ ?m? (?:{storey}))\b"
         self._storeys = re.compile(rf"\b(?:(?:footing|foundation|base) to )?{one}(?:\.? ?(?:to|&|,|-) ?{one})*", re.I)
         self.label = lru_cache(maxsize=8192)(self._label)
 
