@@ -73,14 +73,16 @@ _FACTOR = re.compile(rf"[\s*.·⋅×()-]*(/|per\s)?[\s(]*(?:(sq|cu)\.?\s*)?({_WO
 _GROUPED = r"[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|[1-9]\d{0,2}(?: \d{3})+"
 _NUMBER = re.compile(rf"([+-]?(?:(?:{_GROUPED}|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{{1,3}})?)\s*(.*)", re.ASCII)
 _FEET_INCHES = re.compile(
-    r"""(?:(\d+(?:\.\d+)?)\s*(?:'|ft)\s*-?\s*)?(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d\d?)/([1-9]\d?))?\s*(?:"|in))?""",
-    re.ASCII,
+    r"""(?!-)(?:(\d+(?:\.\d+)?)\s*(?:'|ft\.?|feet|foot)\s*-?\s*)?"""
+    r"""(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d\d?)/([1-9]\d?))?\s*(?:"|in\.?|inch(?:es)?))?""",
+    re.ASCII | re.IGNORECASE,
 )
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("“”″„", '"') | dict.fromkeys("‘’′`´", "'") | dict.fromkeys("‐‑‒–—−", "-") | {"⁄": "/", "º": "°"}
 )
 _FRACTION = re.compile("(?=[¼-¾⅐-⅞])")
 LONGEST_TEXT = 200
+MOST_FACTORS = 6
 LARGEST_NUMBER = 1e15
 
 
@@ -131,7 +133,7 @@ def _factors(unit: str) -> list[tuple[str, int]]:
     text, start, sign, factors = unit.lower(), 0, 1, []
     while start < len(text):
         found = _FACTOR.match(text, start)
-        if not found:
+        if not found or len(factors) == MOST_FACTORS:
             raise ValueError(f"'{unit}' is not a unit that rccheck knows")
         divided, prefix, word, power = found.groups()
         sign = -1 if divided else sign
@@ -163,12 +165,12 @@ def unit_factor(unit: str, kind: Kind) -> float:
     quantity = resolve(unit, weights=kind is not DENSITY)
     factors = _factors(unit)
     # Dimensions alone cannot tell mm from mm^2/m, kN from kN*m/m, or deg from %.
-    if kind in (LENGTH, SPAN, FORCE, AREA_PER_WIDTH, MOMENT_PER_WIDTH):
-        fits = any(power < 0 for _, power in factors) == ("/" in kind.unit)
-    elif kind in (ANGLE, PERCENT, NUMBER):
+    if kind in (ANGLE, PERCENT, NUMBER):
         fits = unit == "" or factors in ([[("deg", 1)], [("rad", 1)]] if kind is ANGLE else [[("percent", 1)]])
     else:
         fits = not any(name in ("deg", "rad", "percent") for name, _ in factors)
+    if kind in (LENGTH, SPAN, FORCE, AREA_PER_WIDTH, MOMENT_PER_WIDTH):
+        fits &= any(power < 0 for _, power in factors) == ("/" in kind.unit)
     if not fits or quantity.dimensionality != resolve(kind.unit).dimensionality:
         raise ValueError(f"'{unit}' is not a unit of {kind.name}")
     return float(f"{quantity.magnitude:.15g}")
@@ -181,15 +183,21 @@ def is_bare_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
+def _imperial(feet: float, inches: float, top: float, bottom: float) -> float:
+    if bottom and top >= bottom:
+        raise ValueError("the fraction is not less than one; put a space after the whole inches")
+    rest = (inches + (top / bottom if bottom else 0)) * scale("in")
+    if feet and rest > scale("ft"):
+        raise ValueError("the inches come to more than a foot")
+    return feet * scale("ft") + rest
+
+
 def _magnitude(text: str, kind: Kind) -> float:
     if len(text) > LONGEST_TEXT:
         raise ValueError("the text is too long")
     text = tidy(text)
-    if kind.unit == "mm" and ("'" in text or '"' in text or "ft" in text or "/" in text):
-        imperial = _FEET_INCHES.fullmatch(text)
-        if imperial and any(imperial.groups()):
-            feet, inches, top, bottom = (float(part or 0) for part in imperial.groups())
-            return feet * scale("ft") + (inches + (top / bottom if bottom else 0)) * scale("in")
+    if kind.unit == "mm" and text[-1:] != "m" and (imperial := _FEET_INCHES.fullmatch(text)) and any(imperial.groups()):
+        return _imperial(*(float(part or 0) for part in imperial.groups()))
     found = _NUMBER.fullmatch(text)
     if not found:
         raise ValueError("it does not start with a number")
