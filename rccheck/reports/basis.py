@@ -66,7 +66,8 @@ def waiver_text(finding: Finding) -> str:
     if not (waiver := finding.waiver):
         return ""
     was = {"fail": "a failure", "warn": "a warning"}.get(waiver.was, waiver.was)
-    return f"Waived by {waiver.approver} (otherwise {was}): {waiver.reason}"
+    dated = f" on {waiver.date}" if waiver.date else ""
+    return f"Waived by {waiver.approver}{dated} (otherwise {was}): {waiver.reason}"
 
 
 def remedy_text(finding: Finding) -> str:

@@ -21,7 +21,7 @@
   paper: "a4",
   margin: (left: 22mm, right: 16mm, top: 18mm, bottom: 22mm),
   footer: text(8.5pt, faint, grid(
-    columns: (1fr, auto), column-gutter: 2em, stroke: (top: hair), inset: (top: 5pt),
+    columns: (1fr, auto), stroke: (top: hair), inset: (top: 5pt),
     {
       let letters = r.title.clusters()
       if letters.len() > 80 { letters.slice(0, 80).join() + "…" } else { r.title }
@@ -61,8 +61,7 @@
   parbreak()
   r.meaning
   if r.limited != "" [ *This is a partial check.* #r.limited]
-  let found = r.statuses.zip(r.findings).filter(((_, number)) => number > 0)
-  if found.len() > 0 [\ Findings: #found.map(((word, number)) => str(number) + " " + word).join(", ").]
+  [\ Findings: #r.findings.]
   if r.input_tally != "" [\ Input: #r.input_tally.]
 })
 

@@ -22,6 +22,7 @@ from rccheck.reports.summary import (
     places,
     plural,
     remedies,
+    tally,
     utilisation_text,
 )
 
@@ -155,8 +156,8 @@ def _by_type(report: Report) -> list[list[str | int]]:
     found = Counter((member.type, member.verdict) for member in report.members)
     rows: list[list[str | int]] = []
     for kind in dict.fromkeys(member.type for member in report.members):
-        tally = [found[kind, verdict] for verdict in ("fail", "incomplete", "pass")]
-        rows.append([basis.type_name(kind).capitalize(), *tally, sum(tally)])
+        numbers = [found[kind, verdict] for verdict in ("fail", "incomplete", "pass")]
+        rows.append([basis.type_name(kind).capitalize(), *numbers, sum(numbers)])
     return rows
 
 
@@ -165,7 +166,6 @@ def content(report: Report) -> Data:
     references = {id(item.finding): str(comment.number) for comment in numbered for item in comment.items}
     references |= {id(item.finding): label for label, gap in gaps for item in gap.items}
     workings = Workings(report, references)
-    findings = counts(report).findings
     return {
         "title": basis.project_title(report),
         "software": f"rccheck {report.version}".strip(),
@@ -173,8 +173,7 @@ def content(report: Report) -> Data:
         "verdict": report.verdict,
         "meaning": MEANINGS[report.verdict],
         "limited": basis.scope_text(report) if report.scope.select or report.scope.ignore else "",
-        "statuses": STATUSES,
-        "findings": [findings[status] for status in STATUSES],
+        "findings": tally(counts(report).findings),
         "types": _by_type(report),
         "input_tally": basis.input_tally(report),
         "basis": list(basis.basis(report)),

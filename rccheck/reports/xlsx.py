@@ -18,6 +18,7 @@ from rccheck.reports.summary import (
     items,
     plural,
     printable,
+    tally,
 )
 
 Cell = str | float | None
@@ -173,13 +174,11 @@ def _basis_rows(report: Report) -> Iterator[list[Cell]]:
 
 
 def _heading(report: Report) -> list[str]:
-    found = counts(report).findings
-    tally = ", ".join(f"{found[status]:,} {status}" for status in STATUSES if found[status]) or "none"
     about_input = basis.input_tally(report)
     return [
         f"Comment sheet: {basis.project_title(report)}",
         f"Verdict: {report.verdict.upper()}. {MEANINGS[report.verdict]} "
-        f"Findings for {plural(len(report.members), 'member')}: {tally}. "
+        f"Findings for {plural(len(report.members), 'member')}: {tally(counts(report).findings)}. "
         + (f"Input: {about_input}. " if about_input else "")
         + "See also the Basis sheet.",
         f"{basis.standard_text(report)} Scope: {report.scope}."
