@@ -165,7 +165,7 @@ class Checker:
         else:
             raise ExpressionError(f"unknown table or function '{name}'.{nearest(name, [*_BUILT_IN, *_functions()])}")
         if len(args) != len(wanted):
-            raise ExpressionError(f"{name} takes {len(wanted)} arguments, not {len(args)}")
+            raise ExpressionError(f"{name} takes {len(wanted)} argument{'s' * (len(wanted) > 1)}, not {len(args)}")
         for arg, type in zip(args, wanted, strict=True):
             common(type, arg.type)
         return self.make(op, result, *args, value=target, text=name)
