@@ -114,7 +114,7 @@ def csv_grids(data: bytes, name: str) -> list[Grid]:
         raise InputError.at(name, "the file is empty. Export the table again")
 
     def place(row: int, column: int) -> str:
-        line = lines[min(row, len(lines) - 1)]
+        line = lines[row]
         if line != row + 1:
             return f"{name}:{line} (cell {column_letters(column)}{row + 1})"
         return f"{name}:{line}:{column_letters(column)}" if column else f"{name}:{line}"

@@ -4,6 +4,7 @@ import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice, zip_longest
 from typing import Any
 
@@ -31,6 +32,7 @@ class Grid:
     hidden: bool = False
 
 
+@cache
 def column_letters(column: int) -> str:
     """A spreadsheet's name for a column counted from 0."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)

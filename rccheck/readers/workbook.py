@@ -4,14 +4,14 @@ import datetime
 import io
 import zipfile
 import zlib
-from collections.abc import Iterable
-from itertools import chain, repeat
+from collections.abc import Iterable, Iterator
+from itertools import repeat
 from typing import Any
 from xml.parsers.expat import ExpatError
 
 from rccheck.model.problems import InputError
 from rccheck.readers.grid import MOST_CELLS, Grid, column_letters, text_rows
-from rccheck.readers.workbook_survey import survey
+from rccheck.readers.workbook_survey import Faults, survey
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PROTECTED = "EncryptedPackage".encode("utf-16-le")
@@ -38,17 +38,21 @@ def _texts(column: tuple[Any, ...]) -> Iterable[str]:
     return map(dict(zip(distinct, texts, strict=True)).__getitem__, column)
 
 
-def _grid(sheet: Any, name: str, hidden: bool, faults: dict[tuple[int, int], str]) -> Grid:
-    title = f"{name}:{sheet.name}"
-    records: Iterable[list[Any]] = ()
-    if sheet.start:
-        # Calamine leaves out the empty columns on the left, though not the empty rows above.
-        margin, width = [""] * sheet.start[1], sheet.end[1] + 1
-        records = (margin + row if len(row) < width else row for row in sheet.iter_rows())
+def _records(sheet: Any, faults: Faults) -> Iterator[list[Any]]:
+    """Every row from the first. Calamine leaves out empty columns on the left, and may not see the faulty cells."""
     height, width = (max((cell[axis] + 1 for cell in faults), default=0) for axis in (0, 1))
-    if faults:
-        records = chain(records, repeat([""] * width, max(1, height - (sheet.end or (-1,))[0] - 1)))
-    rows = text_rows(records, _texts, title)
+    if sheet.start:
+        height -= sheet.end[0] + 1
+        columns = sheet.end[1] + 1
+        for row in sheet.iter_rows():
+            left, right = columns - len(row), width - columns
+            yield [""] * left + row + [""] * right if left or right > 0 else row
+    yield from repeat([""] * width, height)
+
+
+def _grid(sheet: Any, name: str, hidden: bool, faults: Faults) -> Grid:
+    title = f"{name}:{sheet.name}"
+    rows = text_rows(_records(sheet, faults), _texts, title)
     for (row, column), text in faults.items():
         rows[row][column] = text
     height, width = len(rows), len(rows[0]) if rows else 0

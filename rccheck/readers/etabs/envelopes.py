@@ -86,7 +86,7 @@ def _read_beams(table: Table, groups: Groups, cases: _Cases) -> None:
         for index in indices:
             place = places[index]
             forces = {"shear": shear[index], "torsion": torsion[index] or None}
-            # ETABS names a combination for each value, and its design moments already allow for torsion.
+            # ETABS names a combination for each value, so its values stay apart.
             along = {} if table.title else forces
             for at in (place,) if place else _ENDS:
                 if hogging[index] is not None:
