@@ -4,6 +4,7 @@ Scalars stay text, so that YAML cannot turn a mark, a clause number or a mix int
 """
 
 import codecs
+import gc
 import json
 import re
 from pathlib import Path
@@ -19,7 +20,10 @@ DEEPEST_NESTING = 40
 MOST_NODES = 6_000_000
 MOST_ALIASED_NODES = 1_000_000
 MOST_KEYS = 2_000
+LONGEST_LIST = 200_000
+LONGEST_VALUE = 100_000
 
+_TOO_MANY = f"the file has over {MOST_NODES:,} values. Split it"
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
@@ -120,6 +124,8 @@ class _Builder:
         if event.tag is not None and event.tag.rpartition(":")[2] not in ("str", "int", "float", "map", "seq"):
             raise self.refuse(event, f"the tag {event.tag[:60]} is not allowed. Remove it")
         if kind is yaml.ScalarEvent:
+            if len(event.value) > LONGEST_VALUE:
+                raise self.refuse(event, f"a value is over {LONGEST_VALUE:,} characters long. Check the quotes")
             value = None if not event.style and event.value in _NULLS else event.value.strip()
         else:
             self.deepest = max(self.deepest, depth)
@@ -135,7 +141,7 @@ class _Builder:
         if self.aliased > MOST_ALIASED_NODES:
             raise self.refuse(event, f"aliases expand to over {MOST_ALIASED_NODES:,} values. Use `defaults`")
         if self.nodes > MOST_NODES:
-            raise self.refuse(event, f"the file has over {MOST_NODES:,} values. Split it")
+            raise self.refuse(event, _TOO_MANY)
 
     def alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
@@ -151,6 +157,8 @@ class _Builder:
         items = []
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
             items.append(self.node(event, depth + 1))
+            if len(items) > LONGEST_LIST:
+                raise self.refuse(event, f"a list has over {LONGEST_LIST:,} items. Split the file")
             if self.nodes > MOST_NODES:
                 self.within_limits(event, depth)
         return items
@@ -181,9 +189,15 @@ class _Builder:
 
 def parse_document(text: str, source: str) -> Any:
     """YAML or JSON as Mapping, list, str and None. Raises InputError with the line."""
+    # Counting separators refuses most oversize files before any time is spent on them.
+    if max(text.count(",") + text.count(": "), text.count("\n")) > MOST_NODES:
+        raise InputError.at(source, _TOO_MANY)
     if text.lstrip().startswith(("{", "[")):
         # JSON allows tabs between tokens and escapes in surrogate pairs; YAML allows neither.
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
+    # The collector would walk the growing document again and again, and it holds no cycles.
+    collecting = gc.isenabled()
+    gc.disable()
     try:
         return _Builder(text.rstrip("\x1a\x00"), source).document()
     except yaml.MarkedYAMLError as error:
@@ -193,6 +207,9 @@ def parse_document(text: str, source: str) -> Any:
         raise InputError.at(f"{source}:{line}", f"not valid YAML or JSON: {error.problem}. {remedy}") from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError.at(source, "the file is not text. Save it as YAML or JSON") from None
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def load_document(path: Path) -> Any:

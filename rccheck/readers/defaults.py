@@ -1,6 +1,7 @@
 """Defaults from a file or from `--set`. They fill what a member leaves out, if its type has the field."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -62,6 +63,7 @@ def ruled_out(member: Entry, path: Path, value: Any) -> bool:
     return name in _EDGES and _word(fields.get("corners")) == "free" and _word(value) != "0"
 
 
+@lru_cache(maxsize=1024)
 def _owner(record: Any, path: Path) -> Any:
     """The record that holds the last name of a path, or None if the type has no such field."""
     for name in path[:-1]:

@@ -123,7 +123,7 @@ class _Joiner:
         name: str = typed[0].fields["type"]
         for other in typed[1:]:
             if other.fields["type"] != name:
-                message = f"is {other.fields['type']} here, but {name} at {typed[0].source}. Give each its own mark"
+                message = f"is {other.fields['type']} here, but {name} at {typed[0].source}. Correct one, or its mark"
                 self.reading.errors.append(other.remark(message, "type"))
                 return None
         return name
@@ -185,6 +185,19 @@ class _Joiner:
             self.reading.warnings.append(Remark(name, lone[0] if len(set(lone)) == 1 else None, message))
 
 
+def _stands_alone(origin: Origin) -> bool:
+    """Whether a submission's entries are already whole members, as most made by a program are."""
+    marks = set()
+    for entry in origin.entries:
+        if entry.faulty or entry.fields.get("type", "footing") == "footing":
+            return False
+        marks.add(mark_key(entry.fields["id"]))
+    return origin.role == "submission" and not origin.defaults and len(marks) == len(origin.entries)
+
+
 def join(origins: list[Origin], settings: Defaults | None, reading: Reading) -> None:
     """Leaves one entry for each member in `reading.entries`, in the order in which the marks were first met."""
-    _Joiner(origins, settings, reading).join()
+    if len(origins) == 1 and not settings and _stands_alone(origins[0]):
+        reading.entries = origins[0].entries
+    else:
+        _Joiner(origins, settings, reading).join()

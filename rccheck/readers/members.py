@@ -21,7 +21,7 @@ def read_type(value: Any) -> str:
     """A type of member in its one spelling. Raises ValueError."""
     if not isinstance(value, str):
         raise ValueError("must be text, such as 'beam'")
-    name: str = value if value in MEMBER_TYPES else _TYPES.parse(value[:80])
+    name: str = value if value in MEMBER_TYPES else _TYPES.parse(value[:80].encode("utf-8", "replace").decode("utf-8"))
     return name
 
 

@@ -8,8 +8,10 @@ from rccheck.model.common import Analysed
 from rccheck.model.members import MEMBER_TYPES, FieldType, fields_of
 from rccheck.readers.defaults import Defaults, Path, ruled_out
 from rccheck.readers.entry import Entry, Reading
+from rccheck.readers.orient import orient
 from rccheck.readers.origin import Part
-from rccheck.readers.values import listed, meaning, same, written
+from rccheck.readers.values import listed, meaning, same
+from rccheck.units import LONGEST_TEXT
 
 # If the drawing gives any of these, none of the steel that an analysis program chose is what will be built.
 DETAILING = frozenset(("bottom", "top", "sections", "stirrups", "bars", "ties", "helix"))
@@ -22,9 +24,6 @@ _ASSUMED = {name: kind for name, kind in fields_of(Analysed).items() if name != 
 _IDENTITY = ("id", "type", "storey")
 # Of several analysis members under one mark, the longest or the most demanding stands for all.
 _GREATEST = ("span", "clear_span", "unsupported_length", "effective_length_x", "effective_length_y", "required_steel")
-_TURNED = {"width": "depth", "bars_along_width": "bars_along_depth", "legs_along_width": "legs_along_depth"}
-_TURNED |= {f"{name}_x": f"{name}_y" for name in ("moment", "shear", "effective_length")}
-_TURNED |= {second: first for first, second in _TURNED.items()}
 
 Clash = Callable[[Entry, Entry, Path, FieldType | None], None]
 
@@ -71,24 +70,6 @@ def _assumed(entry: Entry) -> Entry:
     return flat
 
 
-def _is_turned(member: Entry, assumed: Entry) -> bool:
-    """Whether a column's two sides are the drawing's, in the other order."""
-    width, depth = (member.fields.get(side) for side in ("width", "depth"))
-    kind, other = _ASSUMED["width"], assumed.fields
-    if member.fields["type"] != "column" or width is None or depth is None or same(width, depth, kind):
-        return False
-    return same(width, other.get("depth"), kind) and same(depth, other.get("width"), kind)
-
-
-def _turn(fields: dict[str, Any]) -> dict[str, Any]:
-    return {
-        _TURNED.get(name, name): [_turn(written(item)) for item in listed(value)]
-        if name in ("actions", "service")
-        else value
-        for name, value in fields.items()
-    }
-
-
 class Merger:
     """`notes` are defaults from files that hold no members; `settings` are those from `--set`."""
 
@@ -133,8 +114,10 @@ class Merger:
                     _absorb(member, other, MEMBER_TYPES[member.fields["type"]], self._refuse)
 
     def _keep_drawn(self, member: Entry, other: Entry, path: Path, kind: FieldType | None) -> None:
-        message = f"{_difference(member, other, path)}, which was used"
-        self.reading.warnings.append(other.remark(message, ".".join(path)))
+        # A model's lengths are between centres, so they seldom equal the drawing's.
+        if path[0] not in _GREATEST:
+            message = f"{_difference(member, other, path)}, which was used"
+            self.reading.warnings.append(other.remark(message, ".".join(path)))
 
     def _keep_greater(self, member: Entry, other: Entry, path: Path, kind: FieldType | None) -> None:
         if path[0] in _GREATEST:
@@ -148,11 +131,11 @@ class Merger:
         record = MEMBER_TYPES[member.fields["type"]]
         drawn, together = member.copy(), Entry({}, models[0].source)
         for model in models:
-            if _is_turned(drawn, model):
-                model.fields = _turn(model.fields)
-                message = "the analysis has the column's sides in the other order, so its x and y were exchanged"
-                self.reading.warnings.append(model.remark(f"{message}. Check which way the column stands on plan"))
-            source = model.fields.pop("analysis", {}).get("source")
+            if change := orient(model, drawn):
+                self.reading.warnings.append(model.remark(change))
+            source = model.fields.pop("analysis", {}).get("source") or model.source[-LONGEST_TEXT:]
+            if member.get(("analysis", "source")) is None:
+                member.put(("analysis", "source"), source, model.source)
             for name in list(model.fields):
                 if name in _ASSUMED and (name in drawn.fields or ruled_out(drawn, (name,), None)):
                     self._compare(member, model, name, source)
@@ -169,14 +152,12 @@ class Merger:
             return "cover" in drawn.fields or bool(self.settings and ("cover",) in self.settings.given)
         return name in _WITH_DETAILING
 
-    def _compare(self, member: Entry, model: Entry, name: str, source: str | None) -> None:
+    def _compare(self, member: Entry, model: Entry, name: str, source: str) -> None:
         """Moves a size or grade to `analysis`, for the rules. Among several, one that differs is the one kept."""
         value, kept = model.fields.pop(name), member.get(("analysis", name))
         if kept is None or same(kept, member.fields.get(name), _ASSUMED[name]):
             member.put(("analysis", name), value, model.source_of(name))
-            if source and (
-                member.get(("analysis", "source")) is None or not same(kept or value, value, _ASSUMED[name])
-            ):
+            if not same(member.fields.get(name), value, _ASSUMED[name]):
                 member.put(("analysis", "source"), source, model.source)
 
     def _note_overrides(self, member: Entry, together: Entry) -> None:

@@ -13,7 +13,7 @@ from rccheck.readers.defaults import Defaults
 from rccheck.readers.entry import MOST_MEMBERS, Entry, Reading
 from rccheck.readers.members import read_type
 from rccheck.readers.origin import Origin, Untyped
-from rccheck.readers.typed import MOST_ERRORS, UNRESOLVED, Typed, Units, is_scalar, name_of, place_of
+from rccheck.readers.typed import MOST_ERRORS, UNRESOLVED, Typed, Units, is_scalar, name_of, place_of, text_of
 
 FORMAT = 1
 _BLOCKS = ("format", "project", "units", "defaults", "members", UNRESOLVED, "$schema")
@@ -48,7 +48,7 @@ class _Reader:
         return found
 
     def format(self, value: Any, source: str) -> None:
-        text = str(value).strip().removesuffix(".0") if is_scalar(value) else ""
+        text = text_of(value).strip().removesuffix(".0")
         if text != str(FORMAT):
             newer = text.isascii() and text.isdigit() and text != "0"
             message = f"this is format {text[:20]}, and this rccheck reads format {FORMAT}. Upgrade rccheck"
@@ -57,14 +57,14 @@ class _Reader:
     def project(self, raw: Any, source: str) -> None:
         for name, (value, here) in self.block({"name": raw} if is_scalar(raw) else raw, "project.", source).items():
             if is_scalar(value) or hasattr(value, "isoformat"):
-                self.reading.project.setdefault(name, str(value).encode("utf-8", "replace").decode("utf-8"))
+                self.reading.project.setdefault(name, text_of(str(value)))
             else:
                 self.refuse(here, f"project.{name}: must be text")
 
     def read_units(self, raw: Any, source: str) -> None:
         for name, (value, here) in self.block(raw, "units.", source, tuple(units.SETTINGS)).items():
             kind = units.SETTINGS[name]
-            unit = units.tidy(value[: units.LONGEST_TEXT]) if isinstance(value, str) else ""
+            unit = units.tidy(text_of(value)[: units.LONGEST_TEXT])
             try:
                 units.unit_factor(unit, kind)
                 self.units[name] = unit
@@ -148,7 +148,7 @@ def read_submission(data: Any, name: str, reading: Reading) -> Origin:
     if UNRESOLVED in blocks:
         notes, source = blocks[UNRESOLVED]
         for note in notes[:MOST_ERRORS] if isinstance(notes, list) else [notes]:
-            reader.refuse(source, f"{UNRESOLVED}: {note if is_scalar(note) else ''} (Settle this, then remove it)")
+            reader.refuse(source, f"{UNRESOLVED}: {text_of(note)} (Settle this, then remove it)")
     members, source = blocks.get("members", ((), name))
     reader.members(members, source)
     # Without a list of members, the file's project and defaults are for the other files.

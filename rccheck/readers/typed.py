@@ -31,9 +31,14 @@ def is_scalar(value: object) -> bool:
     return isinstance(value, str | float) or (isinstance(value, int) and abs(value) < 1e30)
 
 
+def text_of(value: object) -> str:
+    """A scalar as text that any report can hold; nothing for other values."""
+    return str(value).encode("utf-8", "replace").decode("utf-8") if is_scalar(value) else ""
+
+
 def name_of(key: object) -> str:
     """A key of any type as a field name."""
-    return keyword(str(key)[: units.LONGEST_TEXT]) if is_scalar(key) else f"<{type(key).__name__}>"
+    return keyword(text_of(key)[: units.LONGEST_TEXT]) if is_scalar(key) else f"<{type(key).__name__}>"
 
 
 def place_of(raw: Any, key: Any, name: str) -> str:
@@ -84,7 +89,7 @@ class Typed:
             self.refuse(prefix + name_of(key), TWICE, f"{self.name}:{line}")
         for key, value in raw.items():
             here = f"{self.name}:{lines[key]}" if lines else source
-            if key not in plain or type(value) is not str or self.units:
+            if key not in plain or type(value) is not str or self.units or not value.isascii():
                 key = self._known(key, value, record, prefix, here)
                 if key is None or value is None or (value := self.field(value, record, key, prefix, here)) is None:
                     continue
@@ -101,11 +106,11 @@ class Typed:
             return name
         if name == UNRESOLVED:
             notes = value if isinstance(value, list) else [value]
-            said = "; ".join(note for note in notes if isinstance(note, str))
+            said = "; ".join(map(text_of, notes))
             self.refuse(name, f"{said} (Settle this, then remove `{UNRESOLVED}`)", source)
         elif name[:1].isdigit() and value is None:
             remedy = "Use a decimal point, or put the value in quotes"
-            self.refuse(prefix + str(key)[:60], f"a comma has cut this from the value before it. {remedy}", source)
+            self.refuse(prefix + text_of(key)[:60], f"a comma has cut this from the value before it. {remedy}", source)
         elif record is not OtherMember:
             self.refuse(prefix + name, unknown_field(name, tuple(known)), source)
         return None
@@ -151,4 +156,4 @@ class Typed:
                     unit = self.units[key]
                     self.entry.faulty |= unit is None
                     return unit and f"{value} {unit}{per}"
-        return value
+        return text_of(value) if isinstance(value, str) or name == "remarks" else value
