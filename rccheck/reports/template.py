@@ -13,6 +13,7 @@ from rccheck.readers.schedule.roles import field_at
 
 _CONTENT = Path(__file__).with_name("template.yaml")
 _LAST_ROW = 5000
+_TEXT = 49  # the built-in number format for text
 # A fixed date makes every copy of the workbook the same.
 _CREATED = datetime(2025, 1, 1)
 
@@ -36,9 +37,9 @@ def _member_sheet(book: Any, name: str, sheet_content: dict[str, Any], content: 
     for index, (title, (prompt, *examples)) in enumerate(columns.items()):
         path = title.partition(" ")[0]
         field = field_at(member_type, path)
-        numeric = "(" in title and bool(field and field.mark(Quantity))
+        numeric = "(" in title and bool(field and field.mark(Quantity) and not field.many)
         # As text, '3-12' cannot become a date.
-        style = {"align": "left"} | ({} if numeric else {"num_format": "@"})
+        style = {"align": "left"} | ({} if numeric else {"num_format": _TEXT})
         width = max(len(text or "") for text in (title, *examples)) + 3
         sheet.set_column(index, index, width, book.add_format(style))
         sheet.write_string(0, index, title, heading)

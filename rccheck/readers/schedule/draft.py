@@ -1,12 +1,17 @@
 """A member being put together from the cells of a row."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from rccheck.model.members import MEMBER_TYPES, fields_of
 from rccheck.readers.schedule.headings import Heading
 from rccheck.readers.schedule.roles import Role, field_at, is_place
+
+_ROW_CASE = re.compile(r"\w+\.#\d+\.case")
+_KEYED = re.compile(r"(\w+)\.(\w*)(#\d+)?\.\w+")
 
 
 class Item(NamedTuple):
@@ -53,32 +58,46 @@ class Draft:
         except ValueError as error:
             self.problems.append((item.source, f"{item.heading.text or item.role.name}: {error}"))
 
+    def _listed(self) -> dict[str, str]:
+        """Each path that is inside a list, with its item numbered from 0.
+
+        Until now an item has been named by its place and row, as in `actions.left#0.moment`.
+        """
+        numbers: dict[str, dict[str, int]] = {}
+        paths = {}
+        for path in self.values:
+            name, *rest = path.split(".")
+            if rest and (outer := fields_of(MEMBER_TYPES[self.type]).get(name)) and outer.many:
+                key, inner = (rest[0], rest[1:]) if len(rest) > 1 or rest[0].isdigit() else ("0", rest)
+                known = numbers.setdefault(name, {})
+                paths[path] = ".".join([name, str(known.setdefault(key, len(known))), *inner])
+        return paths
+
+    def _name_actions(self) -> None:
+        """Gives each action the place that its heading names, and the load case of its row."""
+        cases = {path: self.values.pop(path) for path in list(self.values) if _ROW_CASE.fullmatch(path)}
+        for path, source in list(self.sources.items()):
+            if path in self.values and (found := _KEYED.fullmatch(path)):
+                name, place, row = found.groups()
+                if is_place(place) and field_at(self.type, f"{name}.{place}.at"):
+                    self.put(f"{name}.{place}{row or ''}.at", place, source)
+                if (case := f"{name}.{row}.case") in cases:
+                    self.put(f"{name}.{place}{row}.case", cases[case], self.sources[case])
+
     def fields(self) -> tuple[dict[str, Any], dict[str, str]]:
-        """The values nested as in a submission, and their sources with the items of each list numbered."""
+        """The values nested as in a submission, and their sources."""
+        self._name_actions()
         fields: dict[str, Any] = {}
         sources: dict[str, str] = {}
-        indexes: dict[str, dict[str, int]] = {}
+        listed = self._listed()
         for path, value in self.values.items():
-            name, *rest = path.split(".")
-            listed = field_at(self.type, f"{name}.0") or field_at(self.type, f"{name}.0.{path.rpartition('.')[2]}")
-            target, keys = fields, [name, *rest]
-            if rest and listed:
-                key = rest[0] if len(rest) > 1 or rest[0].isdigit() else "0"
-                items = fields.setdefault(name, [])
-                index = indexes.setdefault(name, {}).setdefault(key, len(items))
-                if rest[-1].isdigit():
-                    items.append(value)
-                    sources[f"{name}.{index}"] = self.sources[path]
-                    continue
-                if index == len(items):
-                    place = key.partition("#")[0]
-                    items.append({"at": place} if is_place(place) else {})
-                    sources[f"{name}.{index}"] = self.sources[path]
-                target, keys = items[index], rest[-1:]
-                sources[f"{name}.{index}.{rest[-1]}"] = self.sources[path]
-            else:
-                sources[path] = self.sources[path]
-            for key in keys[:-1]:
+            target, (*outer, last) = fields, listed.get(path, path).split(".")
+            for key in outer:
                 target = target.setdefault(key, {})
-            target[keys[-1]] = value
+            target[last] = value
+            sources[".".join([*outer, last])] = self.sources[path]
+            if path in listed:
+                sources.setdefault(".".join(outer), self.sources[path])
+        for name in {path.partition(".")[0] for path in listed}:
+            fields[name] = list(fields[name].values())
         return fields, sources

@@ -175,6 +175,9 @@ def roles_of(headings: list[Heading], marks: list[int], filled: list[bool], memb
     """The role of each heading. Two columns that seem to give the same thing cannot be told apart: neither is read."""
     roles = [IGNORED if index in marks else role_of(heading, member_type) for index, heading in enumerate(headings)]
     names = [heading.label.name for heading in headings]
+    # A list is given whole or item by item, not both.
+    outer = {role.path.partition(".")[0] for role in roles if role and "." in role.path}
+    roles = [None if role and role.name == "field" and role.path in outer else role for role in roles]
     # In a table of several types, each has its own word for links.
     if {"stirrups", "ties"} <= set(names):
         roles[names.index("stirrups" if member_type == "column" else "ties")] = None

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from rccheck.model.document import line_of, load_document
 from rccheck.model.fields import keyword, nearest
+from rccheck.model.members import CHECKED_TYPES, fields_of
 from rccheck.model.problems import InputError
 from rccheck.units import LONGEST_TEXT, resolve, tidy
 
@@ -79,7 +80,6 @@ class Vocabulary:
         self.meanings: set[str] = set()
         for path in (_BUILT_IN, *extra):
             self._add(path)
-        self.longest = max(map(len, self.phrases))
         level, storey = (
             "|".join(r"\W*".join(map(re.escape, words)) for words, tag in self.phrases.items() if tag == wanted)
             for wanted in ("level", "storey")
@@ -99,7 +99,12 @@ class Vocabulary:
                 raise InputError.at(source, f"'{meaning[:60]}' is not a meaning that a word can have.{remedy}")
             self.meanings.add(keyword(meaning))
             self.phrases |= dict.fromkeys(map(_tokens, texts), keyword(meaning))
-        for meaning, texts, _ in _lists(document, "headings", path):
+        self.longest = max(map(len, self.phrases))
+        for meaning, texts, source in _lists(document, "headings", path):
+            fields = {name for record in CHECKED_TYPES.values() for name in fields_of(record)}
+            if meaning.partition(".")[0] not in fields and self._read(_tokens(meaning)).unknown:
+                message = f"'{meaning[:60]}' is neither a field nor words that are known.{nearest(meaning, fields)}"
+                raise InputError.at(source, message)
             self.headings |= dict.fromkeys(map(_tokens, texts), meaning)
 
     def standing_for(self, text: str) -> str | None:
