@@ -38,6 +38,7 @@ from rccheck.model.problems import InputError
 DEEPEST_CHAIN = 60
 _CONSTANTS = {"true": (BOOLEAN, True), "false": (BOOLEAN, False), "unlimited": (ANY, UNLIMITED)}
 _CONSTANTS |= {"pi": (NUMBER, 3.141592653589793)}
+_ENDS = {"first": Field("[0]", "", False), "last": Field("[-1]", "", False)}
 _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 
@@ -100,12 +101,15 @@ class Binder:
 
     def _fields(self, term: Term, path: str, rest: str) -> Term:
         for part in rest.split("."):
+            if term.type.kind == "list" and term.type.record.kind != "object" and part in _ENDS:
+                term = self.checker.make("field", term.type.record, term, value=_ENDS[part], text=f"{path}.{part}")
+                continue
             known = fields_of(term.type.record) if term.type.kind == "object" else {}
             if part not in known:
                 raise ExpressionError(f"unknown name '{path}.{part}'.{nearest(part, known)}")
             path = f"{path}.{part}" if path else part
             by_area = term.type.record in (Bars, Mesh, Links)
-            field = Field(part, "bar sizes (only an area is given)" if by_area else path, known[part].optional)
+            field = Field(f".{part}", "bar sizes (only an area is given)" if by_area else path, known[part].optional)
             term = self.checker.make("field", type_of(known[part]), term, value=field, text=path)
         return term
 

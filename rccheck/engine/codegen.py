@@ -120,9 +120,9 @@ class Body:
     def operation(self, term: Term, args: list[str], t: str) -> str:
         op, a = term.op, args[0]
         if op == "field":
-            read = f"{a}.{term.value.name}"
+            read = f"{a}{term.value.access}"
             if term.args[0].op != "input":
-                read = f"({t} if type({t} := {a}) is U else {t}.{term.value.name})"
+                read = f"({t} if type({t} := {a}) is U else {t}{term.value.access})"
             if not term.value.optional:
                 return read
             return f"({t} if ({t} := {read}) is not None else {self.keep(Unknown(term.value.missing))})"

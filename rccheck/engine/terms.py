@@ -55,12 +55,17 @@ def quantity_in(unit: str) -> Type:
 BOOLEAN, TEXT, ANY, NUMBER = Type("boolean"), Type("text"), Type("any"), quantity_in("")
 
 
+@cache
+def _record_type(record: Any) -> Type:
+    return Type("object", record=record)
+
+
 def type_of(declared: FieldType) -> Type:
     """The type that rules see for a field of the model, or for an argument of a function."""
     if declared.many:
-        return Type("list")
+        return Type("list", record=type_of(declared._replace(many=False)))
     if fields_of(declared.base):
-        return Type("object", record=declared.base)
+        return _record_type(declared.base)
     if quantity := declared.mark(Quantity):
         return quantity_in(quantity.kind.unit)
     if declared.base in (float, int):
@@ -89,7 +94,9 @@ class Term:
 
 
 class Field(NamedTuple):
-    name: str
+    """`access` is the source that reads it: `.width`, or `[0]`."""
+
+    access: str
     missing: str
     optional: bool
 

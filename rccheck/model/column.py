@@ -73,6 +73,7 @@ class Column(Member):
     actions: Many[ColumnAction] = ()
     service: Many[ColumnAction] = ()
     required_steel: Area | None = None
+    overstressed: bool = False
     claimed: ColumnClaim | None = None
 
     def faults(self) -> Iterator[Fault]:

@@ -1,12 +1,126 @@
+# A footing's shape, loads and steel. A wall footing is a pad one metre long under a wall of the same length.
 code: IS 456:2000
 members: [footing, wall_footing]
 
 values:
-  plain_bars: "false"
-  plain_concrete: "false"
-  largest_bar: missing("bars")
-  least_thickness: depth
+  plan_L: {title: Length of the base, symbol: L, members: [footing], is: length}
+  plan_B: {title: Width of the base, symbol: B, members: [footing], is: width}
+  inscribed:
+    title: Side of the square inscribed in a round column
+    clause: "34.2.2"
+    members: [footing]
+    is: column.diameter / sqrt(2)
+  column_L: {title: Column's side along the length, members: [footing], is: "first(inscribed, column.depth)"}
+  column_B: {title: Column's side along the width, members: [footing], is: "first(inscribed, column.width)"}
+  shape:
+    title: Shape of the footing
+    members: [footing]
+    is: footing_shape(length, width, depth, first(edge_depth, depth), first(top_length, column_L, 0), first(top_width, column_B, 0), steps)
+    notes:
+      when: edge_depth < depth and not (given(top_length) and given(top_width))
+      text: The slope is taken to start at the column's face; give top_length and top_width for a flat top.
+  moment_offset: {title: From the centre to the section for moment, clause: "34.2.3", members: [footing], is: face}
+  phi_below:
+    title: Long bars that lie below these
+    members: [footing]
+    is: 0 if section.long else bars_long.diameter
+  banded: {members: [footing], is: given(band_bars) and reach < b}
+  Ast_band:
+    title: Steel in the central band
+    members: [footing]
+    is: (band_bars.area if banded else Ast / b) * reach
+
+  plain_concrete: plain
+  least_thickness:
+    title: Thickness at the edge
+    is: first(shape.edge, edge_depth, depth if not given(stepped) else shape.edge)
+  stepped: {members: [footing], is: 'true if given(steps) else missing("steps")'}
   nominal_cover: cover
-  member_cover: 0 mm
-  fire_cover: missing("fire cover")
-  fire_size: missing("fire size")
+  bar_cover: cover
+  member_cover: {title: Least cover in a footing, clause: "26.4.2.2", is: 50 mm}
+  uniform: {title: The depth is uniform, is: least_thickness >= depth}
+
+  reach: {title: Side along these bars, is: plan_L if section.long else plan_B}
+  b: {title: Side across these bars, is: plan_B if section.long else plan_L}
+  bf: b
+  Df: "0"
+  Asc: "0"
+  dc: "0"
+  strip: "1"
+  face:
+    title: From the centre to the face of the column or step
+    is:
+      given(section.step): (section.step.length if section.long else section.step.width) / 2
+      else: (column_L if section.long else column_B) / 2
+  cut: {title: Section at the face, clause: "34.1.1", is: "cut_at(shape, section.long, face)"}
+  D: {title: Overall depth at the face, is: depth if uniform else cut.height}
+  tension_bar: section.tension.diameter
+  Ast:
+    title: Steel across the whole section
+    is:
+      banded: Ast_band_stated + first(section.tension.counted.area, section.tension.area * (b - reach))
+      given(section.tension.counted): section.tension.counted.area
+      else: section.tension.area * b
+  Ast_band_stated: {members: [footing], is: band_bars.area * reach}
+  d_geometric:
+    title: Effective depth from the geometry
+    clause: "23.0"
+    is: depth - cover - phi_below - (0 if first(Ast == 0, false) else phi) / 2
+  d_most:
+    title: Greatest effective depth that the geometry allows
+    is: first(d_geometric, first(depth, unlimited) - first(cover, 0) - first(phi_below, 0) - first(phi, 0) / 2)
+  d_full:
+    title: Effective depth under the column
+    is: min(effective_depth, d_most) if given(effective_depth) else d_geometric
+  d_given: d_full if uniform else d_full - (depth - D)
+  d:
+    title: Effective depth
+    clause: "23.0"
+    is: d_given if d_given > 0 else outside("a depth that has room for the cover and the bars")
+  capacity:
+    title: Moment of resistance
+    clause: "34.1.1"
+    is:
+      uniform: Mu if limit_state else Mr
+      limit_state: shaped_ultimate_moment(cut, Ts, d, xu_max, block)
+      else: shaped_elastic_moment(cut, Ast, d, m, sigma_cbc, sigma_st)
+
+  factor: {title: Factor on this load case, is: 1 if case.design else gamma_f}
+  pressure:
+    title: Design pressure, from the column's load alone
+    is: soil_pressure(factor * case.axial, factor * case.moment_long, factor * case.moment_short, plan_L, plan_B)
+  at_face:
+    title: Pressure beyond the section for moment
+    clause: "34.2.3"
+    is: beyond(pressure, section.long, moment_offset)
+  Me: {title: Design moment, symbol: M, clause: "34.2.3", is: at_face.moment}
+  bending_case: "true"
+  shear_case: "true"
+  at_d: {title: Pressure beyond d from the face, clause: "34.2.4.1", is: "beyond(pressure, section.long, face + d)"}
+  V: {title: Design shear, clause: "34.2.4.1", is: at_d.shear}
+  shear_cut: {title: Section at d from the face, is: "cut_at(shape, section.long, face + d)"}
+  A_shear:
+    title: Area that resists shear
+    clause: "34.1.1"
+    is: b * d if uniform else area_above(shear_cut, shear_cut.height - (D - d))
+  pt: {title: Tension steel, unit: "%", is: Ast / A_shear}
+
+  own_weight:
+    title: Weight of the footing
+    clause: "19.2.1"
+    is:
+      given(self_weight_allowance): self_weight_allowance * abs(bearing.axial)
+      else: (24 kN/m^3 if plain else unit_weight) * shape.volume
+  N: {title: Service load on the soil, is: bearing.axial + own_weight}
+  overturns: N <= 0 or 2 * abs(bearing.moment_long) >= N * plan_L or 2 * abs(bearing.moment_short) >= N * plan_B
+  service_pressure:
+    title: Service pressure
+    is: soil_pressure(N, bearing.moment_long, bearing.moment_short, plan_L, plan_B)
+  q:
+    title: Greatest service pressure
+    clause: "34.1"
+    unit: kPa
+    is: unlimited if overturns else service_pressure.peak
+    notes:
+      - {when: overturns, text: "The load lifts or overturns the footing: its resultant is not within the base."}
+      - {when: service_pressure.lifts, text: Part of the base lifts off the soil.}

@@ -8,12 +8,18 @@ values:
     notes:
       when: fck > greatest_usual_grade
       text: Above {greatest_usual_grade} the standard's design values may not hold (6.1); they are used as they stand.
-  greatest_usual_grade: {title: Highest grade for which the design values are meant, clause: "6.1", is: 60 MPa, was: {4: 55 MPa}}
+  greatest_usual_grade:
+    title: Highest grade for which the design values are meant
+    clause: "6.1"
+    is: 60 MPa
+    was: {4: 55 MPa}
   fy_mild: {title: Yield stress of mild steel, clause: "5.6", is: 250 MPa}
   fy:
     title: Yield stress of the main bars
     is: min(steel.fy, fy_mild) if plain_bars else steel.fy
-    notes: {when: plain_bars and steel.fy > fy_mild, text: The bars are marked R (plain round) and are taken as mild steel.}
+    notes:
+      when: plain_bars and steel.fy > fy_mild
+      text: The bars are marked R (plain round) and are taken as mild steel.
   deformed: {title: The main bars are deformed, clause: "26.2.1.1", is: fy > fy_mild}
   Es: {title: Modulus of steel, clause: "5.6.3", is: 200000 MPa}
   Ec: {title: Short-term modulus of concrete, clause: "6.2.3.1", is: 5000 * sqrt(fck * 1 MPa)}
@@ -28,6 +34,10 @@ values:
   epsilon_cu: {title: Ultimate strain of concrete in bending, clause: 38.1(b), is: "0.0035"}
   epsilon_c0: {title: Strain at which concrete reaches its design stress, clause: Fig 21, is: "0.002"}
   fcd: {title: Design stress of concrete, clause: Fig 21, is: 0.67 * fck / 1.5}
+  concrete_curve:
+    title: Design stress-strain curve of concrete
+    clause: Fig 21
+    is: parabola(fcd, epsilon_c0, epsilon_cu)
   fyd: {title: Design yield stress on the stress-strain curve, clause: Fig 23, is: fy / 1.15}
   steel_curve:
     title: Design stress-strain curve of the main bars
@@ -40,7 +50,10 @@ values:
     clause: Table 21
     is: fck if fck <= table_21_last else outside("a grade within Table 21; use the limit state method")
   table_21_last: {title: Last grade in Table 21, clause: Table 21, is: 60 MPa, was: {4: 55 MPa, 2: 50 MPa}}
-  sigma_cbc: {title: Permissible bending compression in concrete, clause: B-2.1, is: 'table_21(fck_tabulated, "bending")'}
+  sigma_cbc:
+    title: Permissible bending compression in concrete
+    clause: B-2.1
+    is: 'table_21(fck_tabulated, "bending")'
   sigma_cc: {title: Permissible direct compression in concrete, clause: B-2.1, is: 'table_21(fck_tabulated, "direct")'}
   m: {title: Modular ratio, clause: B-1.3, is: "first(modular_ratio, 280 MPa / (3 * sigma_cbc))"}
   sigma_st_thin:
@@ -75,7 +88,21 @@ values:
     title: Greatest shear stress, even with stirrups
     clause: {limit_state: "40.2.3", working_stress: B-5.2.3}
     is: table_20(fck) if limit_state else table_24(fck)
-  fy_link_stated: {title: Yield stress of the links, is: "first(link_steel.fy, steel.fy)"}
+  fy_link_stated: {title: Yield stress stated for the links, is: "first(link_steel.fy, steel.fy)"}
+  fy_link:
+    title: Yield stress of the links
+    members: [beam, column]
+    is: min(fy_link_stated, fy_mild) if first(links.plain, false) else fy_link_stated
+  f_link:
+    title: Design stress of shear steel
+    clause: {limit_state: "40.4", working_stress: "B-5.4, Table 22"}
+    members: [beam, column]
+    is:
+      limit_state: 0.87 * min(fy_link, fy_link_cap)
+      fy_link >= 415 MPa: 230 MPa
+      fy_link > fy_mild: min(fy_link / 2, 190 MPa)
+      fy_link >= fy_mild: 140 MPa
+      else: 0.9 * 140 MPa
   fy_link_cap: {title: Greatest yield stress that counts in shear steel, clause: "40.4", is: 415 MPa}
 
   # Bond. Development length is Ld_per_phi times the bar's diameter.

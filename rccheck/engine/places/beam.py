@@ -1,9 +1,148 @@
-"""The places of a beam."""
+"""The places of a beam: left, mid and right, each with a top and a bottom face."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
 
 from rccheck.engine.places.layout import Layout
+from rccheck.engine.places.sites import NO_MOMENT, NO_SHEAR, Case, Place, Sites, Spot
+from rccheck.engine.unknown import Unknown
+from rccheck.mechanics.signature import Length
+from rccheck.model.bars import Bars, Links
+from rccheck.model.beam import Beam, BeamAction, BeamClaim, BentUp, Cutoff, Required, Section
+from rccheck.model.fields import Slope
 
 TYPES = ("beam",)
+_NAMES = ("left", "mid", "right")
+_LACKS: dict[str, Any] = {name: Unknown(name) for name in ("bottom", "top", "stirrups", "side_face", "depth", "support")}
+_NO_OVERRIDE = Section()
+
+
+@dataclass(slots=True)
+class BeamSection:
+    """A cross-section, with the face that is in tension. Places whose bars are alike share one."""
+
+    sagging: bool
+    tension: Bars
+    compression: Bars
+    stirrups: Links
+    side_face: Bars
+    depth: Length
+    bent_up: BentUp | None
+    slope: Slope | None
+    places: list[Place]
+    override: Section
+
+    def origin(self, path: str) -> str | None:
+        """The field of the member that a field of this section came from."""
+        name, dot, rest = path.partition(".")
+        faces = ("bottom", "top") if self.sagging else ("top", "bottom")
+        name = {"tension": faces[0], "compression": faces[1]}.get(name, name)
+        if name not in Section.model_fields:
+            return None
+        return f"{f'sections.{self.places[0].name}.' if getattr(self.override, name) else ''}{name}{dot}{rest}"
+
+
+def _case(action: BeamAction) -> Case:
+    moment, shear, torsion = action.moment, action.shear, abs(action.torsion or 0.0)
+    return Case(
+        bool(moment or torsion),
+        shear is not None or torsion > 0,
+        NO_MOMENT if moment is None else abs(moment),
+        NO_SHEAR if shear is None else abs(shear),
+        action.case,
+        action.source,
+        torsion,
+        action.axial or 0.0,
+        action.shear_span,
+        action.elastic_moment and abs(action.elastic_moment),
+    )
+
+
+def _pair_torsion(places: Iterable[Place]) -> None:
+    """Torsion given with a moment but no shear, or the reverse, takes the other from the remaining cases at its place."""
+    cases = [(place.name, case) for place in places for case in place.cases]
+    for name, case in cases:
+        for effect in ("moment", "shear"):
+            if case.torsion and type(getattr(case, effect)) is Unknown:
+                others = [other for at, other in cases if at == name and type(getattr(other, effect)) is not Unknown]
+                if others:
+                    setattr(case, effect, max(0.0 if other.torsion else getattr(other, effect) for other in others))
+
+
+def _end_spot(beam: Beam, name: str, own: dict[str, Section]) -> Spot:
+    twin, has_own = "right" if name == "left" else "left", name in own
+    if beam.support == "simple" or (beam.support == "continuous" and beam.position == "end" and name == "left"):
+        return Spot(name, True, shear=True, simple_end=True, own=has_own, twin=twin)
+    if beam.support == "continuous":
+        return Spot(name, False, True, True, own=has_own, twin=twin)
+    # With the supports undescribed, only heavier top bars show that an end hogs.
+    top, mid_top = (own.get(at, _NO_OVERRIDE).top or beam.top for at in (name, "mid"))
+    heavier = top is not None and top.area > (mid_top.area if mid_top else 0)
+    heavier |= any(need.top for need in beam.required if need.at == name)
+    if heavier or (top is not None and top.area):
+        return Spot(name, False, heavier or _LACKS["support"], True, own=has_own, twin=twin)
+    return Spot(name, True, shear=True, own=has_own, twin=twin)
+
+
+def _spots(beam: Beam, own: dict[str, Section]) -> list[Spot]:
+    if beam.support == "cantilever":
+        rest = [Spot(name, False, True, True, own=True) for name in _NAMES[1:] if name in own]
+        return [Spot("left", False, True, True, principal=True, own="left" in own), *rest]
+    ends = [_end_spot(beam, name, own) for name in ("left", "right") if beam.support or name in own]
+    links = [own.get(name, _NO_OVERRIDE).stirrups or beam.stirrups for name in _NAMES] if own else []
+    varies = beam.loads is not None and len(set(links)) > 1
+    shear = varies or not (ends or any(action.shear is not None for action in beam.actions))
+    only_hogs = not beam.support and beam.bottom is None and "mid" not in own and beam.top is not None
+    return [Spot("mid", True, not (only_hogs and any(action.moment for action in beam.actions)), shear, True), *ends]
+
+
+def _section(beam: Beam, override: Section, sagging: bool) -> BeamSection:
+    bottom, top = override.bottom or beam.bottom or _LACKS["bottom"], override.top or beam.top or _LACKS["top"]
+    return BeamSection(
+        sagging,
+        bottom if sagging else top,
+        top if sagging else bottom,
+        override.stirrups or beam.stirrups or _LACKS["stirrups"],
+        override.side_face or beam.side_face or _LACKS["side_face"],
+        override.depth or beam.depth or _LACKS["depth"],
+        override.bent_up or beam.bent_up,
+        override.slope,
+        [],
+        override,
+    )
+
+
+def _sections(beam: Beam) -> list[BeamSection]:
+    own = {name: section for name in _NAMES if (section := getattr(beam.sections, name))} if beam.sections else {}
+    sites = Sites(Place, _NAMES, _spots(beam, own))
+    sites.fill(beam, "mid", _case)
+    if any(action.torsion and None in (action.moment, action.shear) for action in beam.actions):
+        _pair_torsion(sites.found.values())
+    for need in beam.required:
+        for sagging in (True, False):
+            place = sites.site(need.at or "mid", sagging)
+            place.required = [*place.required, need]
+    for name in _NAMES:
+        if beam.seismic_zone or (name, True) in sites.found or (name, False) in sites.found:
+            override = own.get(name, _NO_OVERRIDE)
+            for sagging, bars in ((True, override.bottom or beam.bottom), (False, override.top or beam.top)):
+                if bars or beam.seismic_zone:
+                    sites.site(name, sagging)
+    sites.mark_main()
+    sections: dict[tuple[str, bool], BeamSection] = {}
+    for (name, sagging), place in sites.found.items():
+        key = (name if name in own else "", sagging)
+        if key not in sections:
+            sections[key] = _section(beam, own.get(name, _NO_OVERRIDE), sagging)
+        sections[key].places.append(place)
+    return list(sections.values())
 
 
 def arrange(layout: Layout, member_type: str) -> None:
-    pass
+    layout.add("section", BeamSection, "member", _sections)
+    layout.add("place", Place, "section", "places", labelled=True)
+    layout.add("case", Case, "place", "cases")
+    layout.add("claim", BeamClaim, "place", "claims")
+    layout.add("need", Required, "place", "required")
+    layout.add("cutoff", Cutoff, "member", "curtailment", labelled=True)

@@ -1,0 +1,151 @@
+"""Soil pressure under a footing, and the shape of a sloped or stepped one. x runs along its length."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from rccheck.mechanics.flexure import StressBlock
+from rccheck.mechanics.plane import Vector, balance, height, rectangle, resultant
+from rccheck.mechanics.roots import solve
+from rccheck.mechanics.signature import Area, Force, Length, Moment, OutOfRange, Ratio, Stress, Volume, for_rules
+from rccheck.model.footing import Step
+
+
+@dataclass(slots=True)
+class Pressure:
+    peak: Annotated[float, "kPa"]
+    lifts: bool
+    L: Length
+    B: Length
+    plane: Vector
+
+
+@for_rules
+def soil_pressure(P: Force, M_long: Moment, M_short: Moment, L: Length, B: Length) -> Pressure:
+    """linear pressure under a rigid base, on soil that takes no tension."""
+    if P <= 0:
+        raise OutOfRange("a downward load; uplift of a footing is not covered")
+    if 2 * abs(M_long) >= P * L or 2 * abs(M_short) >= P * B:
+        raise OutOfRange("a load whose resultant lies within the base")
+    plane: Vector = (P / (L * B), 12 * abs(M_long) / (B * L**3), 12 * abs(M_short) / (L * B**3))
+    if lifts := height(plane, -L / 2, -B / 2) < 0:
+        plane = balance(rectangle(-L / 2, L / 2, B / 2), (P, abs(M_long), abs(M_short)))
+    return Pressure(height(plane, L / 2, B / 2), lifts, L, B, plane)
+
+
+@dataclass(slots=True)
+class Overhang:
+    shear: Force
+    moment: Moment
+
+
+@for_rules
+def beyond(pressure: Pressure, long: bool, offset: Length) -> Overhang:
+    """force of the pressure beyond a section at this offset from the centre, on the heavier side, and its moment."""
+    a, b, c = pressure.plane
+    span, breadth, plane = (pressure.L, pressure.B, (a, b, c)) if long else (pressure.B, pressure.L, (a, c, b))
+    force, moment, _ = resultant(rectangle(min(offset, span / 2), span / 2, breadth / 2), plane)
+    return Overhang(force, moment - force * offset)
+
+
+@for_rules
+def force_within(pressure: Pressure, length: Length, width: Length) -> Force:
+    """force of the pressure on a central rectangle."""
+    return resultant(rectangle(-length / 2, length / 2, width / 2), pressure.plane)[0]
+
+
+Tier = tuple[float, tuple[float, float], tuple[float, float]]
+"""A thickness, and the length and width at its bottom and at its top."""
+
+
+@dataclass(slots=True)
+class Shape:
+    tiers: list[Tier]
+    volume: Volume
+    edge: Length
+
+
+@for_rules
+def footing_shape(
+    L: Length, B: Length, D: Length, edge: Length, top_L: Length, top_B: Length, steps: tuple[Step, ...]
+) -> Shape:
+    """a base with steps on it, or sloping from its edge up to a flat top."""
+    edge -= sum(step.depth for step in steps)
+    tiers = [(edge, (L, B), (L, B)), *((s.depth, (s.length, s.width), (s.length, s.width)) for s in steps)]
+    if not steps and edge < D:
+        tiers.append((D - edge, (L, B), (top_L, top_B)))
+    volume = sum(h * (l0 * b0 + (l0 + l1) * (b0 + b1) + l1 * b1) / 6 for h, (l0, b0), (l1, b1) in tiers)
+    return Shape(tiers, volume, edge)
+
+
+@dataclass(slots=True)
+class Cut:
+    """A vertical section across the footing. `bands`, from the top, each have a thickness and two widths."""
+
+    height: Length
+    bands: list[tuple[float, float, float]]
+
+    def moments(self, depth: float) -> tuple[float, float, float]:
+        """Area above a depth, with its first and second moments about the top."""
+        area = first = second = top = 0.0
+        for thickness, upper, lower in self.bands:
+            run = max(min(thickness, depth - top), 0)
+            # Simpson's rule is exact for these cubics.
+            for share, weight in ((0, run / 6), (0.5, run * 4 / 6), (1, run / 6)):
+                y, part = top + share * run, weight * (upper + (lower - upper) * share * run / thickness)
+                area, first, second = area + part, first + part * y, second + part * y * y
+            top += thickness
+        return area, first, second
+
+
+@for_rules
+def cut_at(shape: Shape, long: bool, offset: Length) -> Cut:
+    """the concrete just outside this offset from the centre."""
+    along, across, bands = int(not long), int(long), list[tuple[float, float, float]]()
+    for thickness, low, high in shape.tiers:
+        if bands and low[along] <= 2 * offset:
+            break
+        taper = low[along] - high[along]
+        share = min((low[along] - 2 * offset) / taper, 1) if taper else 1
+        bands.insert(0, (thickness * share, low[across] + (high[across] - low[across]) * share, low[across]))
+    return Cut(sum(thickness for thickness, _, _ in bands), bands)
+
+
+@for_rules
+def area_above(cut: Cut, depth: Length) -> Area:
+    """area of the section above this depth."""
+    return cut.moments(depth)[0]
+
+
+@for_rules
+def shaped_ultimate_moment(cut: Cut, T: Force, d: Length, x_max: Length, block: StressBlock) -> Moment:
+    """equilibrium on the real area in compression, with a uniform block of the same force and centre."""
+    stress, deepest = block.mean / (2 * block.lever), 2 * block.lever * x_max
+    depth = solve(lambda y: stress * cut.moments(y)[0] - T, 0, -T, deepest, stress * cut.moments(deepest)[0] - T)
+    area, first, _ = cut.moments(depth)
+    return stress * (area * d - first)
+
+
+@for_rules
+def shaped_elastic_moment(cut: Cut, Ast: Area, d: Length, m: Ratio, concrete: Stress, steel: Stress) -> Moment:
+    """cracked elastic section on the real area in compression, at whichever permissible stress comes first."""
+
+    def excess(x: float) -> float:
+        area, first, _ = cut.moments(x)
+        return area * x - first - m * Ast * (d - x)
+
+    x = solve(excess, 0, excess(0), d, excess(d))
+    area, first, second = cut.moments(x)
+    inertia = area * x * x - 2 * first * x + second + m * Ast * (d - x) ** 2
+    return inertia * min(concrete / x, steel / (m * (d - x))) if Ast else 0.0
+
+
+@for_rules
+def strip_shape(width: Length, length: Length, D: Length, edge: Length, top: Length) -> Shape:
+    """a strip that slopes from its edges up to the wall."""
+    return footing_shape(width, length, D, edge, top, length, ())
+
+
+@for_rules
+def least_height(shape: Shape, length: Length, width: Length) -> Length:
+    """least overall depth just outside a central rectangle."""
+    return min(cut_at(shape, True, length / 2).height, cut_at(shape, False, width / 2).height)

@@ -1,0 +1,138 @@
+# Where a column meets its footing: punching, bearing and dowels.
+code: IS 456:2000
+members: [footing]
+
+values:
+  load_factor: {title: Factor on this load case, is: 1 if load.design else gamma_f}
+  Pc: {title: Design load from the column, symbol: P, is: load_factor * load.axial}
+  Mc_long: {title: Design moment along the length, is: load_factor * abs(load.moment_long)}
+  Mc_short: {title: Design moment along the width, is: load_factor * abs(load.moment_short)}
+  c1: {title: Loaded side along the length, is: "first(load.step.length, column_L)"}
+  c2: {title: Loaded side along the width, is: "first(load.step.width, column_B)"}
+  d_mean: {title: Mean effective depth under the column, is: "(greatest(place, d_full) + least(place, d_full)) / 2"}
+  d_face:
+    title: Mean effective depth at the loaded face
+    is: d_mean if uniform else d_mean - depth + least_height(shape, c1, c2)
+  a1: {title: Side of the critical perimeter along the length, clause: "31.6.1", is: c1 + d_face}
+  a2: {title: Side of the critical perimeter along the width, clause: "31.6.1", is: c2 + d_face}
+  dp:
+    title: Mean effective depth on the critical perimeter
+    symbol: d
+    is: d_mean if uniform else d_mean - depth + least_height(shape, a1, a2)
+  Vp:
+    title: Load outside the critical perimeter
+    symbol: V
+    is: Pc - force_within(soil_pressure(Pc, Mc_long, Mc_short, length, width), a1, a2)
+  tau_long:
+    title: Shear stress from the moment along the length
+    clause: 31.6.2, 31.3.3
+    is: >-
+      (1 - 1 / (1 + 2 / 3 * sqrt(a1 / a2))) * Mc_long * (a1 / 2) / (dp * a1^3 / 6 + a1 * dp^3 / 6 + dp * a2 * a1^2 / 2)
+      if Mc_long > 0 else 0
+  tau_short:
+    title: Shear stress from the moment along the width
+    clause: 31.6.2, 31.3.3
+    is: >-
+      (1 - 1 / (1 + 2 / 3 * sqrt(a2 / a1))) * Mc_short * (a2 / 2) / (dp * a2^3 / 6 + a2 * dp^3 / 6 + dp * a1 * a2^2 / 2)
+      if Mc_short > 0 else 0
+  tau_p:
+    title: Punching shear stress
+    symbol: τv
+    clause: "31.6.2"
+    is: Vp / (2 * (a1 + a2) * dp) + tau_long + tau_short if dp > 0 else outside("a depth that has room for the cover and the bars")
+  ks: {title: Factor for the column's proportions, clause: "31.6.3.1", is: "min(0.5 + min(c1, c2) / max(c1, c2), 1)"}
+  tau_cp:
+    title: Punching strength of the concrete
+    symbol: τc
+    clause: "31.6.3.1"
+    is: (0.25 if limit_state else 0.16) * sqrt(fck * 1 MPa)
+
+  A2: {title: Area of the column, is: "first(pi * column.diameter^2 / 4, column.width * column.depth)"}
+  side_L: first(column.diameter, column.depth)
+  side_B: first(column.diameter, column.width)
+  spread:
+    title: Root of the supporting area over the loaded area
+    symbol: √(A1/A2)
+    clause: "34.4"
+    is: min(length / side_L, width / side_B, 1 + 2 * 2 * depth / max(side_L, side_B), 2)
+  bearing_strength:
+    title: Bearing strength of the weaker of column and footing
+    clause: 34.4, 34.4.1
+    is: (0.45 if limit_state else 0.25) * min(first(column.concrete, fck), spread * fck) * A2
+  starters:
+    title: Dowels, or the column's bars carried down
+    is: first(dowels, column.bars, dowels)
+  f_dowel:
+    title: Design stress of dowels
+    is: "0.67 * min(fy, first(column.steel.fy, fy)) if limit_state else sigma_sc"
+  dowel_strength:
+    title: Strength of the dowels
+    clause: "34.4.1"
+    is: f_dowel * starters.area if given(starters) else 0
+    notes: {when: not given(starters), text: No dowels are counted., needs: dowels}
+  excess:
+    title: Load beyond the bearing strength
+    clause: "34.4.1"
+    is: max(greatest(load, Pc) - bearing_strength, 0)
+  dowels_matter: given(starters) and (given(column.bars) or first(excess > 0, false))
+
+rules:
+  - id: footing.punching
+    title: Punching shear
+    clause: 31.6.3, 34.2.4.1(b)
+    about: Where the perimeter would pass outside the base, one-way shear decides instead.
+    groups: [strength]
+    when: [not plain, a1 < length and a2 < width]
+    require: tau_p <= ks * tau_cp
+    notes: {when: given(load.step), text: The perimeter round a step governs.}
+    remedy: Deepen the footing, or add a pedestal.
+
+  - id: footing.load-transfer
+    title: Transfer of load from the column
+    clause: "34.4"
+    groups: [strength]
+    when: not given(load.step)
+    require: Pc <= bearing_strength + dowel_strength
+    unit: kN
+    remedy: Add dowels, enlarge the column or add a pedestal, or use a higher grade of concrete.
+
+  - id: footing.dowel-area
+    title: Least area of dowels
+    clause: "34.4.3"
+    groups: [detailing]
+    when: given(starters)
+    require: starters.area >= 0.5 % * A2
+    unit: mm^2
+    remedy: Add dowels.
+
+  - id: footing.dowel-count
+    title: Number of dowels
+    clause: "34.4.3"
+    groups: [detailing]
+    when: given(starters)
+    require: starters.count >= 4
+    remedy: Use at least four dowels.
+
+  - id: footing.dowel-diameter
+    title: Size of dowels against the column's bars
+    clause: "34.4.3"
+    groups: [anchorage]
+    when: [given(dowels), dowels_matter]
+    require: dowels.largest <= column.bars.largest + 3 mm
+    remedy: Use more and smaller dowels.
+
+  - id: footing.dowel-length
+    title: Straight length of dowels in the footing
+    clause: 34.4.2, 26.2.1
+    about: The length is that for the force which bearing leaves to the dowels. A bend adds nothing in compression.
+    groups: [anchorage]
+    when: dowels_matter
+    let:
+      embedded:
+        title: Length above the footing's bars
+        is: first(dowel_embedment, depth - cover - (0 if plain else bars_long.diameter + bars_short.diameter))
+    require: embedded >= starters.largest * min(excess / starters.area, f_dowel) / (4 * tau_bd_compression)
+    remedy: Deepen the footing or add a pedestal, or use more and smaller dowels.
+
+topics:
+  - {name: dowels, when: not given(starters)}
