@@ -93,10 +93,10 @@ def _shared(entries: list[Entry]) -> dict[str, Any]:
     return {name: first[name] for name in alike if first.get(name) is not None}
 
 
-def _heading(reading: Reading, errors: list[Remark]) -> Iterator[str]:
+def _heading(reading: Reading) -> Iterator[str]:
     yield "# A submission written by `rccheck convert`."
     yield from (_comment(f"Read from {file.name} (SHA-256 {file.sha256[:16]})") for file in reading.inputs)
-    lists = {"Could not be read": errors, "Warnings": reading.warnings, "Skipped": reading.skipped}
+    lists = {"Could not be read": reading.errors, "Warnings": reading.warnings, "Skipped": reading.skipped}
     for title, remarks in (lists | {"Notes": reading.notes}).items():
         if remarks:
             yield f"#\n# {title}:"
@@ -107,6 +107,7 @@ def to_yaml(reading: Reading) -> str:
     """Checked again, the text gives the same findings.
 
     An error stays an error: a bad value is written as it stood, and any other fault under `unresolved`.
+    Bad values are found only here, and are added to `reading.errors`.
     """
     problems: list[list[Remark]] = [[] for _ in reading.entries]
     for entry, found in zip(reading.entries, problems, strict=True):
@@ -118,7 +119,8 @@ def to_yaml(reading: Reading) -> str:
         if error not in in_values:
             by_member.setdefault(error.member if error.member in faulty else None, []).append(_said(error))
     shared = {} if in_values else _shared(reading.entries)
-    lines = [*_heading(reading, list(dict.fromkeys([*reading.errors, *in_values]))), f"format: {FORMAT}"]
+    reading.errors = list(dict.fromkeys([*reading.errors, *in_values]))
+    lines = [*_heading(reading), f"format: {FORMAT}"]
     for name, block in (("project", reading.project), ("defaults", shared), (UNRESOLVED, by_member.pop(None, []))):
         lines += _field(name, block, "") if block else []
     lines.append("members:" if reading.entries else "members: []")
