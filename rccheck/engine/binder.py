@@ -29,6 +29,7 @@ from rccheck.engine.terms import (
     quantity_in,
     type_of,
 )
+from rccheck.mechanics.layers import NO_SIZES
 from rccheck.mechanics.signature import UNLIMITED, Curve
 from rccheck.model.bars import Bars, Links, Mesh
 from rccheck.model.fields import nearest
@@ -36,10 +37,15 @@ from rccheck.model.members import fields_of
 from rccheck.model.problems import InputError
 
 DEEPEST_CHAIN = 60
+_TOO_DEEP = f"values depend on each other more than {DEEPEST_CHAIN} deep"
 _CONSTANTS = {"true": (BOOLEAN, True), "false": (BOOLEAN, False), "unlimited": (ANY, UNLIMITED)}
 _CONSTANTS |= {"pi": (NUMBER, 3.141592653589793)}
 _ENDS = {"first": Field("[0]", "", False), "last": Field("[-1]", "", False)}
 _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+
+
+def _height(term: Term) -> int:
+    return int(term.value.height) if term.op == "value" else max(map(_height, term.args), default=0)
 
 
 class Binder:
@@ -109,7 +115,7 @@ class Binder:
                 raise ExpressionError(f"unknown name '{path}.{part}'.{nearest(part, known)}")
             path = f"{path}.{part}" if path else part
             by_area = term.type.record in (Bars, Mesh, Links)
-            field = Field(f".{part}", "bar sizes (only an area is given)" if by_area else path, known[part].optional)
+            field = Field(f".{part}", NO_SIZES if by_area else path, known[part].optional, known[part].base is int)
             term = self.checker.make("field", type_of(known[part]), term, value=field, text=path)
         return term
 
@@ -130,7 +136,7 @@ class Binder:
             names = [other.name for other in self._open[self._open.index(item) :]]
             raise ExpressionError(f"these values depend on each other in a cycle: {' -> '.join([*names, item.name])}")
         if len(self._open) > DEEPEST_CHAIN:
-            raise ExpressionError(f"values depend on each other more than {DEEPEST_CHAIN} deep")
+            raise ExpressionError(_TOO_DEEP)
         self._open.append(item)
         self.local = local if local.get(item.name) is item else {}
         with self._within(item, "is"):
@@ -138,7 +144,9 @@ class Binder:
                 raise ExpressionError("this name is taken by a field of the member. Choose another")
             term = self._formula(self.book.in_force(spec.formula, spec.was))
             type = term.type if spec.unit is None else common(quantity_in(spec.unit), term.type)
-        definition = Definition(item.name, spec, item.source(""), term, self.new_slot(term.level))
+            if (height := _height(term) + 1) > DEEPEST_CHAIN:
+                raise ExpressionError(_TOO_DEEP)
+        definition = Definition(item.name, spec, item.source(""), term, self.new_slot(term.level), height)
         self.definitions.append(definition)
         bits = [1 << self._bits + index for index in range(len(spec.notes))]
         self._bits += len(bits)

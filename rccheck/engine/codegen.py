@@ -123,9 +123,11 @@ class Body:
             read = f"{a}{term.value.access}"
             if term.args[0].op != "input":
                 read = f"({t} if type({t} := {a}) is U else {t}{term.value.access})"
+            # Counts become floats, which overflow where whole numbers would grow without bound.
+            real = " + 0.0" * term.value.whole
             if not term.value.optional:
-                return read
-            return f"({t} if ({t} := {read}) is not None else {self.keep(Unknown(term.value.missing))})"
+                return f"({read}{real})"
+            return f"({t}{real} if ({t} := {read}) is not None else {self.keep(Unknown(term.value.missing))})"
         if op in ("+", "-", "*", "/"):
             return f"({a} {op} {args[1]})"
         if op == "^":

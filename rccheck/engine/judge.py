@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from math import isfinite
 from typing import Any, NamedTuple
 
 from rccheck.engine.codegen import Compiled
@@ -107,7 +108,7 @@ class Judge:
         within = self._value(self.rule.within, scope) if relation == "==" else 0
         if type(actual) is Unknown or type(limit) is Unknown or type(within) is Unknown:
             return lacking(actual, limit, within)
-        return utilisation(actual, relation, limit, within) if actual == actual and limit == limit else _NOT_A_NUMBER
+        return utilisation(actual, relation, limit, within) if isfinite(actual + limit) else _NOT_A_NUMBER
 
     def _outcome(self, scope: Scope, actual: Any, limit: Any) -> Outcome:
         ratio = self._compare(scope, actual, self.relation, limit)
@@ -115,12 +116,14 @@ class Judge:
             return Outcome(PASS, ratio, actual, limit, scope)
         doubts = [ratio, self._value(self.applies, scope)]
         for way in self.rule.alternatives:
-            if self._value(way.when, scope) is True:
+            if (applies := self._value(way.when, scope)) is not False:
                 other, relation, bound, _ = way.comparison
                 sides = self._value(other, scope), self._value(bound, scope)
-                doubts.append(second := self._compare(scope, sides[0], relation, sides[1]))
-                if type(second) is not Unknown and second <= 1:
-                    return Outcome(PASS, second, *sides, scope, way=way)
+                second = self._compare(scope, sides[0], relation, sides[1])
+                if type(second) is Unknown or second <= 1:
+                    if lacking(applies, second) is None:
+                        return Outcome(PASS, second, *sides, scope, way=way)
+                    doubts += [applies, second]
         advisory = self._value(self.rule.advisory, scope)
         unknown = lacking(*doubts)
         if unknown is None:

@@ -14,7 +14,7 @@ Scope = list[Any]
 """The values known for one member, section, place, load case or list item. These slots come first."""
 DATA, PARENT, NOTED, FIRST_SLOT = 0, 1, 2, 3
 
-_NO_ITEMS = Unknown("loads or actions")
+_NO_ITEMS = Unknown("loads, actions or other items for the rule to range over")
 
 
 def lesser(a: Any, b: Any) -> Any:
@@ -78,6 +78,6 @@ PLAIN_FUNCTIONS: dict[str, Callable[[float], float]] = {
     "cos": math.cos,
     "tan": math.tan,
     "atan": math.atan,
-    "floor": lambda x: math.floor(x + TOLERANCE * abs(x)),
-    "ceil": lambda x: math.ceil(x - TOLERANCE * abs(x)),
+    "floor": lambda x: float(math.floor(x + TOLERANCE * abs(x))),
+    "ceil": lambda x: float(math.ceil(x - TOLERANCE * abs(x))),
 }

@@ -99,7 +99,7 @@ class Alternative(Record):
 
     when: Many[str] = ()
     require: str
-    unit: str = ""
+    unit: str | None = None
     clause: Clause
     text: str
 

@@ -99,6 +99,7 @@ class Field(NamedTuple):
     access: str
     missing: str
     optional: bool
+    whole: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -112,13 +113,17 @@ class Note:
 
 @dataclass(slots=True, eq=False)
 class Definition:
-    """A named value. It is computed at most once in each scope of its level, and kept in `slot`."""
+    """A named value. It is computed at most once in each scope of its level, and kept in `slot`.
+
+    `height` is the length of the longest chain of values beneath it.
+    """
 
     name: str
     spec: schema.Value
     source: str
     term: Term
     slot: int
+    height: int
     notes: list[Note] = field(default_factory=list)
 
 

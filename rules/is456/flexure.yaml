@@ -7,7 +7,7 @@ values:
   plain_bars: any_of(place, first(section.tension.plain, false))
   largest_bar:
     title: Largest main bar
-    is: first(greatest(place, phi, first(Ast, 0) > 0), missing("the sizes of the main bars"))
+    is: first(greatest(place, phi, first(Ast > 0, in_bending)), missing("the sizes of the main bars"))
   M_greatest: {title: Greatest design moment here, symbol: M, is: "greatest(case, Me, bending_case)"}
   Ld:
     title: Development length of the largest tension bar

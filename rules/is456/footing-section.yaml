@@ -96,6 +96,7 @@ values:
   Me: {title: Design moment, symbol: M, clause: "34.2.3", is: at_face.moment}
   bending_case: "true"
   shear_case: "true"
+  in_bending: "true"
   at_d: {title: Pressure beyond d from the face, clause: "34.2.4.1", is: "beyond(pressure, section.long, face + d)"}
   V: {title: Design shear, clause: "34.2.4.1", is: at_d.shear}
   shear_cut: {title: Section at d from the face, is: "cut_at(shape, section.long, face + d)"}
