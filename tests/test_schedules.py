@@ -130,6 +130,26 @@ def test_stirrups_merged_across_zones_counted_or_in_a_note():
     assert members("Beam|Size|Bottom\nB1|230x450|3-16\nStirrups: 2L-8@175 throughout")[0]["stirrups"] == "2L-8@175"
 
 
+def test_stirrup_zones_in_words():
+    note = "Beam|Size|Bottom\nB1|230x450|3-16\nRINGS: 8 TOR @ 100 C/C UPTO L/4 & REST @ 175 C/C"
+    assert along(members(note)[0], "stirrups") == ["8@100", "8@175", "8@100"]
+    assert "not applied" in read(note + " EXCEPT AT LAPS").warnings[0].message
+    (beam,) = members("Beam|Size|Stirrups|\n||Ends|Mid\nB1|230x450|11-2L-T8@100|12-2L-T8@200")
+    assert (along(beam, "stirrups"), beam["stirrup_zone"]) == (["2L-8@100", "2L-8@200", "2L-8@100"], "1000 mm")
+
+
+def test_a_heading_that_says_where_bars_stop_or_names_no_end():
+    reading = read("Beam|Size|Bottom|Bottom curtailed at L/4|Top at continuous end\nB1|230x450|2-16|1-12|3-20")
+    assert along(reading.entries[0].fields, "bottom") == ["2-16", ["2-16", "1-12"], "2-16"]
+    assert along(reading.entries[0].fields, "top") == [None] * 3
+    assert "continuous end" in reading.warnings[0].message
+
+
+def test_rows_with_no_rules_between_them():
+    found = members(BEAMS + "B1\\B2|230x450\\230x500|3-16\\2-20")
+    assert picked(found, "id", "depth", "bottom") == [("B1", "450 mm", "3-16"), ("B2", "500 mm", "2-20")]
+
+
 def test_a_row_for_each_place_and_a_row_for_a_second_layer():
     (beam,) = members("Beam|Size|Location|Top\nB1|230x450|Left|3-16\n||Mid|2-12\n||Right|3-20")
     assert along(beam, "top") == ["3-16", "2-12", "3-20"]
@@ -434,7 +454,7 @@ def test_a_wall_is_not_checked_as_a_column():
 
 def test_a_plain_table_of_field_names():
     beam, column = members("""
-        id|type|width (mm)|span (m)|loads.live (kN/m)|bottom|stirrups|ties|steel|actions.case|actions.at|actions.moment (kNm)
+        id|type|width (mm)|span (m)|loads.live (kN/m)|bottom|stirrups|ties|steel|case|actions.at|actions.moment (kNm)
         B1|beam|230|4.5|8|[3-16, 2-12]|2L-8@150||Fe500|U1|mid|80
         B1|beam|230|4.5|8|[3-16, 2-12]|2L-8@150||Fe500|U1|left|-40
         C1|Column|0.3 m|||||8@200|415 MPa

@@ -16,15 +16,18 @@ _EXTRA = re.compile(r"(?<![A-Z])(?:EXTRA|EXT?|CURT\w*|CUT)\b|\(\d*\.?\d+ ?L\)", 
 _BENT = re.compile(r"(?<![A-Z])(?:BENT|CRANK)", re.IGNORECASE)
 _SIDE = re.compile(r"(?<![A-Z])(?:SIDE|SFR)\b", re.IGNORECASE)
 _EACH_FACE = re.compile(r"(?<![A-Z])E\.?F\b|EACH", re.IGNORECASE)
-_LINKS = r"(?:\d+ ?-? ?L[A-Z]*[ .-]*)?[A-Z#Ø]{0,3} ?\d+[^@\d]{0,9}@ ?[\d.]+(?: ?(?:MM|CM|\"))?(?: ?C ?/ ?C)?"
+_SPACING = r"[\d.]+(?: ?(?:MM|CM|\"))?(?: ?C ?/ ?C)?"
+_LINKS = rf"(?:\d+ ?-? ?L[A-Z]*[ .-]*)?[A-Z#Ø]{{0,3}} ?\d+[^@\d]{{0,9}}@ ?{_SPACING}"
 _ZONE_WORDS = r"(?:\d+ ?NOS?\b\.?|UP ?TO L ?/ ?\d|SUPPORTS?|ENDS?|NEAR|AT|FOR|IN|EACH|BOTH|[\s,;&()+:.-]|AND)*"
 _REST = r"(?:REST|REMAINING|BALANCE|ELSEWHERE|MID(?:DLE| ?SPAN)?)"
 _TWO_ZONES = re.compile(
     rf"{_ZONE_WORDS}?(?P<ends>{_LINKS}){_ZONE_WORDS}?"
-    rf"(?:{_REST}[ :-]*(?P<before>{_LINKS})|(?P<after>{_LINKS})[ (]*(?:AT |IN |FOR )?{_REST})[ ).]*",
+    rf"(?:{_REST}[ :-]*(?:(?P<before>{_LINKS})|@? ?(?P<spacing>{_SPACING}))|"
+    rf"(?P<after>{_LINKS})[ (]*(?:AT |IN |FOR )?{_REST})[ ).]*",
     re.IGNORECASE,
 )
-_ZONE_COUNT = re.compile(r"^\(?(?:(\d+) ?NOS?\b\.?|REST)\)?[ ,:-]*|[ ,(-]+(?:(\d+) ?NOS?\b\.?|REST)\)?$", re.IGNORECASE)
+_COUNT = r"(\d{1,3}) ?(?:NOS?\b\.?|-(?= ?\d+ ?L))"
+_ZONE_COUNT = re.compile(rf"^\(?(?:{_COUNT}|REST)\)?[ ,:-]*|[ ,(-]+(?:{_COUNT}|REST)\)?$", re.IGNORECASE)
 
 Found = tuple[Any, str]
 """A value and its source."""
@@ -97,35 +100,43 @@ def _at(draft: Draft, layers: list[_Layer], place: str) -> Found | None:
     return value, joined_source(layer.source for layer in counted or here)
 
 
-def _stirrups(draft: Draft, item: Item, found: dict[str, Found]) -> None:
+def stirrup_zones(text: str) -> dict[str, str]:
+    """The stirrups at each place, from one spacing or from words such as 'T8@100 UPTO L/4, REST @ 200'."""
+    zones = _TWO_ZONES.fullmatch(text[:200])
+    if not zones:
+        return dict.fromkeys(PLACES, links_text(text))
+    rest = zones["before"] or zones["after"] or f"{zones['ends'].partition('@')[0]}@{zones['spacing']}"
+    return {place: links_text(rest if place == "mid" else zones["ends"]) for place in PLACES}
+
+
+def _stirrups(item: Item, found: dict[str, Found]) -> None:
     text, place = one_line(item.text), item.role.slot.place
     if is_nothing(text):
         return
-    if not place and (zones := _TWO_ZONES.fullmatch(text[:200])):
-        ends, rest = links_text(zones["ends"]), links_text(zones["before"] or zones["after"])
-        found |= {each: (rest if each == "mid" else ends, item.source) for each in PLACES}
-        return
-    links = links_text(_ZONE_COUNT.sub("", text) if place else text)
-    for each in _places(place):
-        if place or each not in found:
-            found[each] = links, item.source
+    if place:
+        found |= dict.fromkeys(_places(place), (links_text(_ZONE_COUNT.sub("", text)), item.source))
+    else:
+        for each, links in stirrup_zones(text).items():
+            found.setdefault(each, (links, item.source))
 
 
 def _zone(draft: Draft, items: list[Item], stirrups: dict[str, Found]) -> None:
     """The shorter end zone, from its length or from a count of stirrups."""
     lengths: list[Found] = []
     for item in items:
+        if item.role.name != "zone" and item.role.slot.group != "stirrups":
+            continue
         slot, text = item.role.slot, one_line(item.text)
         links = stirrups.get(_places(slot.place)[0])
         if slot.place not in ("support", *_ENDS) or is_nothing(text) or not links:
             continue
-        counted = re.search(r"(\d{1,3}) ?NOS?\b", text, re.IGNORECASE) or (
+        counted = re.search(_COUNT, text, re.IGNORECASE) or (
             re.fullmatch(r"(\d{1,3})", text) if slot.part == "number" else None
         )
         if item.role.name == "zone" and not re.search("L|REST", text, re.IGNORECASE) and not counted:
             with draft.reading(item):
                 lengths.append((sizes.length(text, item.heading.label.unit or draft.unit, sizes.SPAN), item.source))
-        elif counted and (item.role.name == "zone" or slot.group == "stirrups"):
+        elif counted:
             lengths.append((max(int(counted[1]) - 1, 0) * (parse_links(links[0]).spacing or 0), item.source))
     if lengths:
         draft.default("stirrup_zone", sizes.written(min(lengths)[0]), min(lengths)[1])
@@ -148,7 +159,7 @@ def read_beam(draft: Draft, items: list[Item]) -> None:
         slot = item.role.slot
         with draft.reading(item):
             if slot.group == "stirrups":
-                _stirrups(draft, item, stirrups)
+                _stirrups(item, stirrups)
             elif slot.group == "side_face":
                 text = "-" if is_nothing(item.text) else one_line(item.text)
                 bars = _side_face(draft, text, slot.each_face, item.source)

@@ -1,11 +1,13 @@
 """What the titles and notes of a table say about all its members."""
 
 import re
+from contextlib import suppress
 from pathlib import PureWindowsPath
 
 from rccheck.model.fields import keyword
 from rccheck.model.report import Remark
 from rccheck.readers.entry import Reading
+from rccheck.readers.schedule.beams import stirrup_zones
 from rccheck.readers.schedule.draft import Item
 from rccheck.readers.schedule.headings import Cell, Heading
 from rccheck.readers.schedule.marks import deleted_marks
@@ -117,7 +119,9 @@ class Captions:
         if of_these and (cover := _COVER.search(text)):
             found["cover"] = f"{cover[1]} mm"
         if stirrups := _STIRRUPS.fullmatch(text):
-            found["stirrups"] = stirrups[1]
+            with suppress(ValueError):
+                stirrup_zones(stirrups[1])
+                found["stirrups"] = stirrups[1]
         for path, value in found.items():
             stated.setdefault(path, {}).setdefault(value, source)
         if unit := _UNITS.search(text):

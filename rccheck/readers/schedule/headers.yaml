@@ -58,8 +58,12 @@ words:
   mid: [mid, middle, midspan, mid span, centre, center, central, rest, remaining, balance, elsewhere]
   support: [support, supports, supp, sup, end, ends, l 3, l 4, l 5, confining, confinement, joint, joints]
   straight: [straight, str, st, through, thru, throughout, continuous, cont, full length, corner, corners, regular]
-  extra: [extra, ex, ext, additional, addl, curtail, curtailed, curt, cut, cut off, intermediate]
+  extra: [extra, ex, ext, additional, addl, intermediate]
+  curtailed: [curtail, curtailed, curt, cut, cut off]
   bent_up: [bent, bent up, bentup, crank, cranked]
+
+  # These do not say which end is meant, so a column with one of them is not read.
+  unplaced: [continuous end, cont end, continuous support, end support, intermediate support, mid support]
 
   # Which way bars run
   short: [short, shorter, lx]

@@ -1,6 +1,7 @@
 """Bar notation gathered from a row, where count, diameter, legs and spacing may each have a column."""
 
 import re
+from functools import lru_cache
 
 from rccheck.model.bars import Mesh
 from rccheck.model.notation import CLOSEST, parse_bars, parse_links
@@ -17,16 +18,19 @@ def lines_of(text: str) -> list[str]:
     return [line for line in (tidy(line).strip("+ ") for line in text[: 5 * LONGEST_TEXT].split("\n")) if line]
 
 
+@lru_cache(maxsize=4096)
 def one_line(text: str) -> str:
     return re.sub(r"\+(?: \+)+", "+", tidy(text[: 5 * LONGEST_TEXT])).strip("+ ")
 
 
+@lru_cache(maxsize=4096)
 def links_text(text: str) -> str:
     """Links in their plain spelling. Outer and inner links stay as written, so that both can be seen."""
     links = parse_links(text)
     return text if text.count("@") > 1 or (links.spacing or 0) < CLOSEST else str(links)
 
 
+@lru_cache(maxsize=4096)
 def bars_text(text: str) -> str:
     """One layer of bars in its plain spelling. An area stays as written, so that it is not rounded."""
     bars = parse_bars(text)
@@ -75,6 +79,8 @@ def _composed(item: Item, slots: dict[Slot, Item]) -> tuple[str, list[Item]]:
 def whole_bars(items: list[Item]) -> list[Item]:
     """An item with its whole notation for each set of bars in the row."""
     slots = {item.role.slot: item for item in items if item.role.name == "bars"}
+    if not any(slot.part or item.heading.label.unit for slot, item in slots.items()):
+        return list(slots.values())
     pieces: list[Item] = []
     used: set[Slot] = set()
     for slot, item in slots.items():

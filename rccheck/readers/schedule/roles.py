@@ -13,7 +13,7 @@ PLACES = ("left", "mid", "right")
 _DIRECTIONS = ("short", "long", "along", "across", "along_length", "along_width", "both_ways")
 _PARTS = ("legs", "number", "diameter", "spacing")
 _OF_BARS = {*GROUPS, *PLACES, *_DIRECTIONS, *_PARTS, "bars", "main", "support", "straight", "extra", "bent_up"}
-_OF_BARS |= {"layer", "each_face", "span", "size", "location", "step"}
+_OF_BARS |= {"curtailed", "layer", "each_face", "span", "size", "location", "step"}
 # Fields that schedules also use as plain words, in a looser sense.
 _LOOSE = {"id", "type", "storey", "remarks", "concrete", "steel", "width", "depth", "length", "bottom", "top", "bars"}
 _LOOSE |= {"stirrups", "ties", "distribution"}
@@ -89,6 +89,9 @@ def _slot(heading: Heading, tags: frozenset[str], kind: str) -> Slot | None:
     place = "support" if places == ["left", "right"] else "".join(places) or _first(tags, ("support",))
     if not place and "span" in tags and kind == "beam" and "span" in heading.cells[-1].text.lower():
         place = "mid"
+    # 'Curtailed at L/4' says where bars stop, not where they are.
+    if group == "bottom" and tags & {"curtailed", "bent_up"} and kind == "beam":
+        place = "mid" if place in ("", "support", "mid") else "unplaced"
     direction = _first(tags, _DIRECTIONS) or {"l": "along_length", "b": "along_width"}.get(heading.label.letters, "")
     if "across" in tags and tags & {"short", "long"}:
         return None
@@ -103,7 +106,7 @@ def _slot(heading: Heading, tags: frozenset[str], kind: str) -> Slot | None:
     return Slot(
         group=group,
         place=place,
-        extent=_first(tags, ("bent_up", "extra", "straight")),
+        extent=_first(tags, ("bent_up", "extra", "curtailed", "straight")).replace("curtailed", "extra"),
         direction="" if kind in ("beam", "column") else direction or ("along" if "main" in tags else ""),
         layer=heading.label.number if "layer" in tags or kind == "footing" else 0,
         each_face="each_face" in tags,
@@ -160,7 +163,7 @@ def role_of(heading: Heading, member_type: str) -> Role | None:
     if tags == {"location"}:
         return Role("location")
     if not tags and label.storey:
-        return Role("mixed")
+        return Role("mixed") if kind == "column" else None
     if "stirrups" in tags and tags & {"distribution", "length"}:
         return Role("zone", slot=Slot(place=_first(tags, (*PLACES, "support")))) if kind == "beam" else None
     named = tags & {*GROUPS, "bars", "main", "spacing", "legs", "along", "across", "both_ways"}

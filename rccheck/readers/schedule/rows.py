@@ -3,9 +3,9 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 
-from rccheck.readers.schedule.headings import Cell, has_bars, is_nothing
+from rccheck.readers.schedule.headings import Cell, has_bars, has_size, is_nothing
 from rccheck.readers.schedule.marks import GONE, expand_marks
 from rccheck.readers.schedule.member import DITTO, SAME_AS
 from rccheck.readers.schedule.sheet import Line, Table, caption, texts_of
@@ -52,6 +52,15 @@ def _is_note(line: Line, marks: list[int], words: Vocabulary) -> bool:
     if words.storey_in(text) or len(re.findall(r"[^\W\d]{3,}", text)) > 1:
         return True
     return not has_bars(text) and texts[0] not in (line[index] for index in marks)
+
+
+def _unstacked(line: Line, mark: int) -> list[Line]:
+    """A drawing may have no rules between its rows, so that each cell holds a line for every member."""
+    count = line[mark].text.count("\n") + 1
+    parts = [cell.text.split("\n") if cell.text else [""] * count for cell in line] if count > 1 else []
+    if any(len(part) != count for part in parts) or not any(all(map(has_size, part)) for part in parts):
+        return [line]
+    return [[cell._replace(text=part[n]) for cell, part in zip(line, parts, strict=True)] for n in range(count)]
 
 
 def _continues(line: Line, above: Line, marks: list[int], bars: set[int]) -> bool:
@@ -103,7 +112,7 @@ def rows_of(table: Table, marks: list[int], storey: int | None, words: Vocabular
     rows: list[Row] = []
     above: Line | None = None
     subtitle, continued = None, 0
-    for line in table.lines:
+    for line in chain.from_iterable(_unstacked(line, marks[0]) for line in table.lines):
         if _is_note(line, marks, words):
             note = caption(line)
             if words.label(note.text).storey or (words.storey_in(note.text) and len(note.text.split()) <= 5):

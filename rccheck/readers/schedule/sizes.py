@@ -1,6 +1,7 @@
 """Lengths and sizes as schedules write them, often with no unit."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from rccheck import units
@@ -31,6 +32,7 @@ def _given_here(text: str) -> str:
     return text
 
 
+@lru_cache(maxsize=4096)
 def length(text: str, unit: str, scale: Scale) -> float:
     """A length in mm. A bare number takes its heading's `unit`, if there is one."""
     text = _THICK.sub("", _given_here(text))
@@ -73,5 +75,6 @@ def round_size(text: str, unit: str) -> float | None:
     return length((found[1] or found[2]).strip(), unit, SECTION) if found else None
 
 
+@lru_cache(maxsize=4096)
 def written(millimetres: float) -> str:
     return format_quantity(millimetres, "mm", digits=9)
