@@ -32,7 +32,8 @@ def _meant(word: str, rules: list[Basis]) -> list[Basis]:
 @click.command("explain", short_help="Show a rule's formula, inputs, amendments and examples.")
 @click.argument("words", nargs=-1, required=True, metavar="ID_OR_CLAUSE")
 @options.rulebook
-def command(words: tuple[str, ...], rules: tuple[Path, ...], amendments: int | None) -> int:
+@click.option("--verbose", "-v", is_flag=True, help="Give every value that the rule rests on, however deep.")
+def command(words: tuple[str, ...], rules: tuple[Path, ...], amendments: int | None, verbose: bool) -> int:
     """Show a rule in full, or every rule that cites a clause: slab.shear, 26.5.1.1, Table 19."""
     word, examiner = " ".join(words).strip(), load_examiner(rules, amendments)
     known = bases(examiner)
@@ -41,7 +42,7 @@ def command(words: tuple[str, ...], rules: tuple[Path, ...], amendments: int | N
         shipped, own = list(trials(SHIPPED)), [trial for folder in rules for trial in trials(folder)]
         overlaid = {overlay.source for overlay in examiner.book.overlays}
         for basis in meant:
-            add_rule(page, basis, examiner.book, own if basis.rule.source() in overlaid else shipped)
+            add_rule(page, basis, examiner.book, own if basis.rule.source() in overlaid else shipped, verbose)
     elif clauses := [entry for entry in coverage(known) if word and under_clause(entry.clause, word)]:
         page = coverage_report.layout(clauses, terminal.width())
     else:

@@ -1,28 +1,33 @@
 """What each rule rests on: its named values, tables and inputs, found from the expressions that run."""
 
+from collections import deque
 from dataclasses import dataclass, field
 
 from rccheck.engine import schema
 from rccheck.engine.examiner import Examiner
 from rccheck.engine.rulebook import Located
-from rccheck.engine.terms import CheckedRule, Term
+from rccheck.engine.terms import CheckedRule
 from rccheck.mechanics.signature import Curve
 from rccheck.model.members import MEMBER_TYPES
 
 
 @dataclass
 class NamedValue:
-    """`members` are the types of member for which the rule reaches this definition of the name."""
+    """`members` are the types of member for which the rule reaches this definition of the name.
+
+    `depth` is 1 for a value that the rule names, 2 for one that such a value names, and so on.
+    """
 
     name: str
     spec: schema.Value
     code: str
+    depth: int
     members: list[str] = field(default_factory=list)
 
 
 @dataclass
 class Basis:
-    """A rule, and all that it can reach for any of its types of member. The nearest values come first."""
+    """A rule, and all that it can reach for any of its types of member."""
 
     rule: Located[schema.Rule]
     members: list[str] = field(default_factory=list)
@@ -51,8 +56,9 @@ def _walk(basis: Basis, rule: CheckedRule, examiner: Examiner, member_type: str)
     shared = book.values_for(member_type)
     terms = [rule.comparison.actual, rule.comparison.limit, *rule.when, rule.within, rule.advisory]
     terms += [term for way in rule.alternatives for term in (way.when, way.comparison.actual, way.comparison.limit)]
-    seen: set[Term] = set()
-    for term in terms:  # The list grows as it is read.
+    pending, seen = deque((term, 1) for term in terms), set()
+    while pending:
+        term, depth = pending.popleft()
         if term in seen:
             continue
         seen.add(term)
@@ -61,12 +67,12 @@ def _walk(basis: Basis, rule: CheckedRule, examiner: Examiner, member_type: str)
                 term = owner
             if owner.op == "input":
                 basis.inputs.add(term.text)
-        terms += term.args
+        pending.extendleft((arg, depth) for arg in reversed(term.args))
         if term.op == "value":
             name, spec = term.value.name, term.value.spec
             code = shared[name].code if name in shared and shared[name].spec is spec else rule.code
-            basis.values.setdefault(id(spec), NamedValue(name, spec, code)).members.append(member_type)
-            terms.append(term.value.term)
+            basis.values.setdefault(id(spec), NamedValue(name, spec, code, depth)).members.append(member_type)
+            pending.append((term.value.term, depth + 1))
         elif term.op == "table":
             basis.tables[term.text] = book.tables[term.text]
         elif term.op == "constant" and term.type.record is Curve:

@@ -9,6 +9,8 @@ from rccheck.engine.schema import Formula
 from rccheck.reports.page import STYLES, Aside, Page, Row, Span
 from rccheck.reports.rulebook import clause_text, facts, flow, formula_text, history, members_text
 
+USUAL_DEPTH = 2
+
 
 def _value_rows(value: NamedValue, basis: Basis, book: Rulebook) -> Iterator[Row]:
     spec = value.spec
@@ -40,18 +42,32 @@ def _add_part(page: Page, title: str, rows: list[Row]) -> None:
         page.table(rows)
 
 
-def add_rule(page: Page, basis: Basis, book: Rulebook, trials: list[Trial]) -> None:
+def _add_values(page: Page, basis: Basis, book: Rulebook, verbose: bool) -> None:
+    """The nearest first, with the definitions of one name together."""
+    named: dict[str, list[NamedValue]] = {}
+    for value in sorted(basis.values.values(), key=lambda value: value.depth):
+        named.setdefault(value.name, []).append(value)
+    deeper = [name for name, values in named.items() if values[0].depth > USUAL_DEPTH and not verbose]
+    shown = (value for name, values in named.items() if name not in deeper for value in values)
+    _add_part(page, "Values", [row for value in shown for row in _value_rows(value, basis, book)])
+    if deeper:
+        page.text(f"These rest in turn on {', '.join(deeper)}. --verbose gives their formulas.", 2, "dim")
+
+
+def add_rule(page: Page, basis: Basis, book: Rulebook, trials: list[Trial], verbose: bool) -> None:
     spec = basis.rule.spec
     page.heading(f"{spec.id}: {spec.title}")
     if spec.about:
         page.text(" ".join(spec.about.split()), 2)
     said = [*facts(basis), ("Written in", basis.rule.source(), False)]
     page.table([Span(label, "dim"), Span(text, "bold" if formula else "")] for label, text, formula in said if text)
-    _add_part(page, "Values", [row for value in basis.values.values() for row in _value_rows(value, basis, book)])
+    _add_values(page, basis, book, verbose)
     tables: list[Row] = [[name, f"{table.spec.title}, {table.spec.clause}"] for name, table in basis.tables.items()]
     _add_part(page, "Tables", tables)
     _add_part(page, "Solvers", [[name, about] for name, about in basis.solvers.items()])
-    _add_part(page, "Inputs", [[", ".join(sorted(basis.inputs))]] if basis.inputs else [])
+    # A dotted name belongs to a section, a place, a load case or an item of a list.
+    inputs = (sorted(name for name in basis.inputs if ("." in name) == dotted) for dotted in (False, True))
+    _add_part(page, "Inputs", [[", ".join(names)] for names in inputs if names])
     changes: list[Row] = [
         [f"Amendment {number}", f"{name} was {before}, and became {after}"]
         for number, name, before, after in sorted(set(history(basis)))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from xml.sax.saxutils import escape
 
 from rccheck.model.report import Finding, Report, Status
+from rccheck.reports.basis import remedy_text, standard_text, waiver_text
 from rccheck.reports.summary import citation, printable, remark_text, utilisation_text
 
 _ELEMENTS: dict[Status, str] = {"fail": "failure", "unchecked": "error", "warn": "skipped", "waived": "skipped"}
@@ -37,10 +38,7 @@ def _finding_case(finding: Finding) -> _Case:
     if finding.case:
         parts.append(f"Load case {finding.case}.")
     parts.append(f"{citation(finding)}.")
-    if finding.waiver:
-        parts.append(f"Waived by {finding.waiver.approver}: {finding.waiver.reason}")
-    if finding.remedy:
-        parts.append(f"Remedy: {finding.remedy.text}")
+    parts += filter(None, (waiver_text(finding), remedy_text(finding)))
     name = f"{finding.rule} at {finding.at}" if finding.at else finding.rule
     return _Case(name, _ELEMENTS.get(finding.status), finding.status, " ".join(parts))
 
@@ -69,7 +67,7 @@ def render(report: Report) -> bytes:
     suites += [(member.name, list(map(_finding_case, member.findings))) for member in report.members]
     facts = {
         "verdict": report.verdict,
-        "standard": report.edition and f"{report.standard}. {report.edition_note}",
+        "standard": standard_text(report),
         "scope": report.scope,
         "overlays": ", ".join(overlay.id for overlay in report.overlays),
         "not_examined": "; ".join(report.not_examined),

@@ -18,6 +18,7 @@ STYLES = {
     "pass": "green",
 }
 _GAP = "  "
+_NARROW, _LONG_WORD = 16, 36
 # A line may break at any space but the one between a number and its unit.
 _BREAK = re.compile(r"(?<!\d) +| +(?!(?:mm|m|kN|MPa|kPa|%)(?![A-Za-z]))")
 
@@ -64,14 +65,15 @@ def _span(cell: str | Span) -> Span:
     return Span(printable(cell)) if isinstance(cell, str) else Span(printable(cell.text), cell.style)
 
 
-def _widths(rows: list[list[Span]], room: int) -> list[int]:
-    """The widest columns give way first, but not past their longest word of ordinary length."""
+def _widths(rows: list[list[Span]], room: int, whole: Collection[int]) -> list[int]:
+    """The widest columns give way first, and those in `whole` last, but none past a word of ordinary length."""
     columns = [{cell.text for cell in column} for column in zip(*rows, strict=True)]
     widths = [min(max(map(len, column)), room) for column in columns]
-    words = [min(max(len(word) for text in column for word in _BREAK.split(text)), 36) for column in columns]
+    longest = (max(len(word) for text in column for word in _BREAK.split(text)) for column in columns)
+    least = [min(max(length, _NARROW), _LONG_WORD) for length in longest]
     for _ in range(sum(widths) + len(_GAP) * (sum(map(bool, widths)) - 1) - room):
-        if loose := [index for index, width in enumerate(widths) if width > words[index]]:
-            widths[max(loose, key=widths.__getitem__)] -= 1
+        if loose := [index for index, width in enumerate(widths) if width > least[index]]:
+            widths[max(loose, key=lambda index: (index not in whole, widths[index]))] -= 1
     return widths
 
 
@@ -105,10 +107,12 @@ class Page:
             self.text(text, style=style)
             self.text(remark, 2, hang=2)
 
-    def table(self, rows: Iterable[Row], indent: int = 2, right: Collection[int] = ()) -> None:
+    def table(
+        self, rows: Iterable[Row], indent: int = 2, right: Collection[int] = (), whole: Collection[int] = ()
+    ) -> None:
         """Cells wrap within their columns, and empty columns take no room. Those in `right` align right."""
         prepared = [row if isinstance(row, Aside) else [_span(cell) for cell in row] for row in rows]
-        widths = _widths([row for row in prepared if not isinstance(row, Aside)], self.width - indent)
+        widths = _widths([row for row in prepared if not isinstance(row, Aside)], self.width - indent, whole)
         for row in prepared:
             if isinstance(row, Aside):
                 self.text(row.text, indent + widths[0] + len(_GAP) + row.indent, row.style, hang=2)

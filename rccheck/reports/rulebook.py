@@ -87,11 +87,11 @@ def layout(bases: list[Basis], width: int) -> Page:
             spec = basis.rule.spec
             title = f"{spec.title} (advisory)" if spec.force == "advisory" else spec.title
             code = "" if basis.rule.code == edition().name else f"{basis.rule.code} "
-            rows[Span(spec.id, "bold"), title, code + ", ".join(schema.clauses_of(spec.clause))] = None
+            rows[Span(spec.id, "bold"), title, code + "".join(schema.clauses_of(spec.clause)[:1])] = None
         page.heading(family)
-        page.table(rows)
+        page.table(rows, whole=(2,))
     page.heading(plural(len({basis.rule.name for basis in bases}), "rule"))
-    page.text(f"Clauses are those of {edition().name} unless another code is named.", 2)
+    page.text(f"Each has its main clause, of {edition().name} unless another code is named.", 2)
     page.text(
         f"Groups: {', '.join(sorted({group for basis in bases for group in basis.rule.spec.groups}))}.", 2, hang=2
     )

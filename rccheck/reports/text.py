@@ -3,42 +3,47 @@
 from collections import Counter
 
 from rccheck.model.report import MemberResult, Remark, Report, Status, Verdict
+from rccheck.reports.basis import standard_text, type_name
 from rccheck.reports.page import STYLES, USUAL_WIDTH, Page, Row, Span, listed
 from rccheck.reports.summary import (
     MEANINGS,
     comments,
     counts,
-    gaps,
     items,
     plural,
     remark_text,
     tally,
     utilisation_text,
 )
-from rccheck.reports.text_findings import MOST_NAMES, add_comments, add_gaps, add_in_full, add_limits, add_passes
+from rccheck.reports.text_findings import MOST_NAMES, add_capacities, add_comments, add_in_full, add_missing, add_passes
 
 MOST_MEMBER_ROWS = 40
 _HEADINGS: dict[Status, str] = {"fail": "FAILED", "warn": "ADVISORY PROVISIONS NOT MET", "waived": "WAIVED"}
 _VERDICTS: tuple[Verdict, ...] = ("error", "fail", "incomplete", "pass")
 
 
-def _add_remarks(page: Page, heading: str, remarks: list[Remark], style: str = "bold") -> None:
+def _add_errors(page: Page, errors: list[Remark]) -> None:
+    if errors:
+        page.heading(f"ERRORS IN THE INPUT: {len(errors):,}", STYLES["error"])
+    for error in errors:
+        page.text(remark_text(error), 2, hang=4)
+
+
+def _add_remarks(page: Page, heading: str, remarks: list[Remark], verbose: bool, style: str = "bold") -> None:
+    """What is said of several members is said once."""
+    alike: dict[str, list[Remark]] = {}
+    for remark in remarks:
+        alike.setdefault(remark.message, []).append(remark)
     if remarks:
         page.heading(f"{heading}: {len(remarks):,}", style)
-    for remark in remarks:
-        page.text(remark_text(remark), 2, hang=4)
-
-
-def _add_skipped(page: Page, skipped: list[Remark], most: int | None) -> None:
-    reasons: dict[str, list[str]] = {}
-    for remark in skipped:
-        where = f"{remark.member} ({remark.source})" if remark.member else remark.source
-        reasons.setdefault(remark.message, []).append(where)
-    if skipped:
-        page.heading(f"SKIPPED IN THE INPUT: {len(skipped):,}")
-    for reason, sources in reasons.items():
-        page.text(reason, 2, hang=2)
-        page.text(listed(sources, most), 6, "dim")
+    for first, *others in alike.values():
+        page.text(remark_text(first), 2, hang=4)
+        names = [
+            f"{other.member} ({other.source})" if verbose and other.member else other.member or other.source
+            for other in others
+        ]
+        if names:
+            page.text(f"Also {listed(names, None if verbose else MOST_NAMES)}", 6, "dim", hang=2)
 
 
 def _status_heading(page: Page, report: Report, status: Status, heading: str) -> bool:
@@ -51,7 +56,7 @@ def _status_heading(page: Page, report: Report, status: Status, heading: str) ->
 
 def _member_row(member: MemberResult) -> Row:
     findings = tally(Counter(finding.status for finding in member.findings))
-    return [member.name, member.type.replace("_", " "), Span(member.verdict, STYLES[member.verdict]), findings]
+    return [member.name, type_name(member.type), Span(member.verdict, STYLES[member.verdict]), findings]
 
 
 def _add_members(page: Page, members: list[MemberResult], verbose: bool) -> None:
@@ -80,7 +85,7 @@ def _add_verdict(page: Page, report: Report) -> None:
         "Members": ", ".join(f"{members[verdict]:,} {verdict}" for verdict in _VERDICTS if members[verdict]) or "none",
         "Findings": tally(findings),
         "Failing": _failing_rules(report),
-        "Standard": report.edition and f"{report.standard}. {report.edition_note}".strip(),
+        "Standard": standard_text(report),
         "Scope": str(report.scope),
         "Own rules": "; ".join(overlays),
         "Defaults set": "; ".join(f"{name} = {value}" for name, value in report.settings.items()),
@@ -98,23 +103,23 @@ def layout(report: Report, width: int = USUAL_WIDTH, verbose: bool = False) -> P
     page.text(", ".join(project) or "rccheck report", style="bold")
     if report.inputs:
         page.text(", ".join(file.name for file in report.inputs), style="dim")
-    _add_remarks(page, "ERRORS IN THE INPUT", report.errors, STYLES["error"])
+    _add_errors(page, report.errors)
     numbered = comments(report)
     for status, heading in _HEADINGS.items():
         if _status_heading(page, report, status, heading):
             add_comments(page, [comment for comment in numbered if comment.finding.status == status], verbose)
-    _add_remarks(page, "WARNINGS", report.warnings, STYLES["warn"])
-    _add_skipped(page, report.skipped, None if verbose else MOST_NAMES // 4)
-    _add_remarks(page, "NOTES", report.notes)
+    _add_remarks(page, "WARNINGS", report.warnings, verbose, STYLES["warn"])
+    _add_remarks(page, "SKIPPED IN THE INPUT", report.skipped, verbose)
+    _add_remarks(page, "NOTES", report.notes, verbose)
     in_full = verbose or any(finding.working for _, finding in items(report, "pass", "unchecked"))
     if _status_heading(page, report, "pass", "PASSED"):
         (add_in_full if in_full else add_passes)(page, items(report, "pass"))
     if _status_heading(page, report, "unchecked", "NOT CHECKED"):
-        add_gaps(page, gaps(report), verbose)
+        add_missing(page, items(report, "unchecked"), verbose)
         if in_full:
             add_in_full(page, items(report, "unchecked"))
         else:
-            add_limits(page, items(report, "unchecked"))
+            add_capacities(page, items(report, "unchecked"))
     _add_members(page, report.members, verbose)
     _add_verdict(page, report)
     return page

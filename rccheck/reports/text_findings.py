@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from rccheck.model.report import Finding, Working
+from rccheck.reports.basis import type_name, waiver_text
 from rccheck.reports.page import STYLES, Aside, Page, Row, Span, listed
 from rccheck.reports.summary import Comment, Gap, Item, citation, places, plural, remedies, utilisation_text
 
-MOST_NAMES = 24
-MOST_LIMITS = 100
+MOST_NAMES = 16
+MOST_CAPACITIES = 100
 
 
 def by_rule(found: Iterable[Item]) -> list[list[Item]]:
@@ -20,14 +21,16 @@ def by_rule(found: Iterable[Item]) -> list[list[Item]]:
 
 def _rule_title(page: Page, finding: Finding) -> None:
     page.blank()
-    page.title(finding.title, f"{finding.rule}  {citation(finding)}")
+    page.title(finding.title, finding.rule)
+    page.text(citation(finding), style="dim")
 
 
 def working_lines(working: Working) -> Iterator[Aside]:
+    yield Aside("Working:", "bold")
     for step in working.steps:
         sides = " = ".join(dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted, step.value))))
         about = ", ".join(filter(None, (step.title, step.clause, step.condition and f"as {step.condition}")))
-        yield Aside(f"{sides}  [{about}]" if about else sides, indent=2)
+        yield Aside(f"{sides} [{about}]" if about else sides, indent=2)
         yield from (Aside(lookup, "dim", 4) for lookup in step.lookups)
     yield Aside(f"Required: {working.formula}, that is {working.substituted}", indent=2)
     yield from (Aside(lookup, "dim", 4) for lookup in working.lookups)
@@ -51,9 +54,8 @@ def _comment_rows(comment: Comment, said: set[str], verbose: bool) -> Iterator[R
     if finding.missing:
         yield Aside(f"Missing: {'; '.join(finding.missing)}")
     yield from (Aside(note, "dim") for note in finding.notes if note not in said)
-    if waiver := finding.waiver:
-        who = ", ".join(filter(None, (waiver.approver, waiver.date)))
-        yield Aside(f"Waived by {who} (was {waiver.was}): {waiver.reason}", STYLES["waived"])
+    if finding.waiver:
+        yield Aside(waiver_text(finding), STYLES["waived"])
     for text, cured in remedies(comment).items():
         if text not in said:
             whose = "" if len(cured) == len(comment.items) else f" for {'; '.join(places(cured))}"
@@ -77,39 +79,46 @@ def add_comments(page: Page, comments: list[Comment], verbose: bool) -> None:
         rows = [row for comment in group for row in _comment_rows(comment, {*notes, *advice}, verbose)]
         rows += [Aside(note, "dim") for note in notes] + [Aside(f"Advice: {text}", "cyan") for text in advice]
         _rule_title(page, findings[0])
-        page.table(rows, right=(0, 3))
+        page.table(rows, right=(0, 3), whole=(2,))
 
 
-def _limit_rows(found: list[Item]) -> list[Row]:
-    """What is known of one rule's unchecked findings: a row for the members that have the same figures."""
+def _capacity_rows(found: list[Item]) -> list[Row]:
+    """A row for the members that have the same figures."""
     known: dict[str, dict[str, list[str]]] = {}
     for member, finding in found:
-        known.setdefault(member.name, {}).setdefault(finding.comparison, []).extend(filter(None, [finding.at]))
+        figure = finding.comparison if finding.actual else str(finding.limit)
+        known.setdefault(member.name, {}).setdefault(figure, []).extend(filter(None, [finding.at]))
     members: dict[str, list[str]] = {}
     for name, figures in known.items():
         text = "; ".join(f"{figure} ({', '.join(at)})" if at else figure for figure, at in figures.items())
         members.setdefault(text, []).append(name)
-    return [[listed(names, MOST_NAMES), text] for text, names in members.items()]
+    return [[listed(names), text] for text, names in members.items()]
 
 
-def add_gaps(page: Page, gaps: list[Gap], verbose: bool) -> None:
-    for gap in gaps:
-        page.blank()
-        page.text(f"Missing: {'; '.join(gap.missing)}", style=STYLES["unchecked"], hang=2)
-        rules = ["Rules", ", ".join(gap.rules)]
-        page.table([["Members", listed(gap.members, None if verbose else MOST_NAMES)], rules])
+def add_missing(page: Page, unchecked: Iterable[Item], verbose: bool) -> None:
+    """A group for each input. A finding that lacks two is in both."""
+    groups: dict[str, Gap] = {}
+    for item in unchecked:
+        for name in item.finding.missing:
+            groups.setdefault(name, Gap((name,), [])).items.append(item)
+    page.text("By the input that is missing, or the reason:", 2, "dim")
+    for name, gap in sorted(groups.items(), key=lambda pair: -len(pair[1].items)):
+        page.text(name, 2, STYLES["unchecked"], hang=2)
+        members = listed(gap.members, None if verbose else MOST_NAMES)
+        page.table([[Span("in", "dim"), members], [Span("for", "dim"), ", ".join(gap.rules)]], indent=6)
 
 
-def add_limits(page: Page, unchecked: Iterable[Item]) -> None:
-    """The capacities and limits that could be worked out for findings that could not be decided."""
-    for number, found in enumerate(by_rule(item for item in unchecked if item.finding.limit)):
+def add_capacities(page: Page, unchecked: Iterable[Item]) -> None:
+    """The forces and moments that members can carry, where what they must carry is not known."""
+    known = (item for item in unchecked if item.finding.limit and item.finding.limit.unit.startswith("kN"))
+    for number, found in enumerate(by_rule(item for item in known if item.finding.relation == "<=")):
         if not number:
-            page.heading("CAPACITIES AND LIMITS OF WHAT WAS NOT CHECKED")
-        rows = _limit_rows(found)
+            page.heading("CAPACITIES, NOT CHECKED AGAINST ACTIONS")
+        rows = _capacity_rows(found)
         _rule_title(page, found[0].finding)
-        page.table(rows[:MOST_LIMITS])
-        if len(rows) > MOST_LIMITS:
-            page.text(f"--verbose gives {plural(len(rows) - MOST_LIMITS, 'more row')}.", 2, "dim")
+        page.table(rows[:MOST_CAPACITIES], whole=(1,))
+        if len(rows) > MOST_CAPACITIES:
+            page.text(f"--verbose gives {plural(len(rows) - MOST_CAPACITIES, 'more row')}.", 2, "dim")
 
 
 def add_passes(page: Page, passed: Iterable[Item]) -> None:
@@ -130,11 +139,11 @@ def add_in_full(page: Page, found: Iterable[Item]) -> None:
         for member, finding in grouped:
             if not rows:
                 page.blank()
-                page.title(f"{member.name}, {member.type.replace('_', ' ')}", member.source)
+                page.title(f"{member.name}, {type_name(member.type)}", member.source)
             where = _with_case(f"{finding.rule} at {finding.at}" if finding.at else finding.rule, finding)
             status = Span(finding.status, STYLES[finding.status])
             rows.append([status, where, finding.comparison, utilisation_text(finding.utilisation)])
             missing = [f"Missing: {'; '.join(finding.missing)}."] if finding.missing else []
             rows.append(Aside(" ".join((f"{finding.title}, {citation(finding)}.", *missing, *finding.notes)), "dim"))
             rows += working_lines(finding.working) if finding.working else ()
-        page.table(rows, right=(3,))
+        page.table(rows, right=(3,), whole=(2,))
