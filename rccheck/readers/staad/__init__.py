@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from fnmatch import fnmatchcase
 from itertools import chain, islice
 
@@ -80,7 +81,7 @@ class _Reader:
             number = action["case"].split()[0].rstrip(",")
             case = self.cases.get(number)
             names = (number, case.case.title if case else number)
-            if self.patterns and not any(fnmatchcase(n, pattern.upper()) for n in names for pattern in self.patterns):
+            if self.patterns and not any(n == word or fnmatchcase(n, word) for n in names for word in self.patterns):
                 self.left_out[number] = None
                 continue
             self.used[number] = None
@@ -91,22 +92,23 @@ class _Reader:
             self.warner(block)(line, _relayed(text, "remarks" in entry.fields))
 
     def members(self) -> None:
-        beams: list[BeamDesign] = []
-        for block in self.latest_blocks():
+        blocks = self.latest_blocks()
+        # A beam's span depends on how its neighbours bend, so all their tables are read first.
+        beams: dict[int, BeamDesign] = {}
+        for block in blocks:
+            if block.kind == "beam":
+                with suppress(BlockError):
+                    beams[block.member] = read_design(block)
+        sags = {member: beam.sags for member, beam in beams.items()}
+        for block in blocks:
             try:
                 self.require_readable(block)
-                if block.kind == "beam":
-                    beams.append(read_design(block))
-                else:
+                if block.kind == "column":
                     self.add(block, read_column(block, self.echo, self.name, self.warner(block)))
-            except BlockError as error:
-                self.refuse(block, error)
-        sags = {beam.block.member: beam.sags for beam in beams}
-        for beam in beams:
-            block = beam.block
-            span = self.frame.span(block.member, beam.heading.length, sags)
-            try:
-                self.add(block, read_beam(beam, span, self.echo, self.name, self.warner(block)))
+                else:
+                    beam = beams.get(block.member) or read_design(block)
+                    span = self.frame.span(block.member, beam.heading.length, sags)
+                    self.add(block, read_beam(beam, span, self.echo, self.name, self.warner(block)))
             except BlockError as error:
                 self.refuse(block, error)
 
@@ -129,7 +131,7 @@ class _Reader:
         if never := [str(m) for m in idle if not any(m in design.members for design in self.echo.designs)]:
             self.say(reading.skipped, None, None, f"members {named(never)} are in the model but were not designed")
         for line, text in self.listing.messages:
-            if text.startswith("ERROR") or "INSTABILITY" in text or "ZERO STIFFNESS" in text:
+            if re.search(r"^ERROR|INSTABILITY|ZERO STIFFNESS|\bMEMBER (NO\.? ?)?\d", text):
                 self.say(reading.warnings, line, None, _relayed(text, False))
         for line, text in dict.fromkeys(factor_warnings(self.echo, self.cases)):
             self.say(reading.warnings, line, None, text)
@@ -165,6 +167,6 @@ def read_staad(text: str, name: str, reading: Reading, cases: tuple[str, ...] = 
         cause = f"; at line {stopped.number} STAAD says: {stopped.text[:200]}" if stopped else ""
         remedy = "Send the whole .ANL file of a STAAD.Pro run with DESIGN BEAM or DESIGN COLUMN under CODE INDIAN"
         raise InputError.at(name, f"the file has no beam or column design{cause}. {remedy}")
-    reader = _Reader(listing, name, reading, cases)
+    reader = _Reader(listing, name, reading, tuple(map(str.upper, cases)))
     reader.members()
     reader.account()

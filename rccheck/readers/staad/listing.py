@@ -64,8 +64,12 @@ class Listing:
 def _lines(text: str) -> list[Line]:
     # Not splitlines(): a form feed starts a page, but no editor counts it as a line.
     raw = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    plain = (" ".join(_CONTROL.sub(" ", line[:LONGEST_LINE]).upper().split()) for line in raw)
-    return [Line(number, line) for number, line in enumerate(plain, 1) if not _PAGE.search(line)]
+    plain = [" ".join(_CONTROL.sub(" ", line[:LONGEST_LINE]).upper().split()) for line in raw]
+    headers = {number for number, line in enumerate(plain, 1) if _PAGE.search(line)}
+    # A page's second line may repeat a comment from the input.
+    comments = {found[2] for line in plain if "*" in line and (found := _ECHO.fullmatch(line))}
+    headers |= {number + 1 for number in headers if number < len(plain) and plain[number] in comments}
+    return [Line(number, line) for number, line in enumerate(plain, 1) if number not in headers]
 
 
 def _commands(echo: list[Line]) -> list[Line]:

@@ -134,4 +134,6 @@ class Placing:
             if key in actions and any(effect in fields and effect in actions[key] for effect in ("moment", "shear")):
                 key += (force.line,)
             actions.setdefault(key, {"case": label, "source": f"{name}:{force.line}"}).update(fields)
-        return list(actions.values())
+        # Left open, the rules would pair a torsion with the greatest moment or shear of another case and station.
+        rest = {"moment": knm(0), "shear": kn(0)} if any(force.effect == "moment" for force in self.forces) else {}
+        return [action | rest | action if "torsion" in action else action for action in actions.values()]
