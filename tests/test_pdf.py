@@ -7,11 +7,12 @@ from io import BytesIO
 
 import pytest
 import typst
-from made_up_report import CHECKSUM, PASSED, SPACING, WORKING, everything, member, saying
+from made_up_report import CHECKSUM, DEPTH, PASSED, SPACING, WORKING, everything, member, saying
 from pypdf import PdfReader
 
 import rccheck
-from rccheck.reports import pdf
+from rccheck.model.report import Step
+from rccheck.reports import pdf, pdf_working
 
 
 def pages_of(report):
@@ -87,11 +88,22 @@ def test_pages_are_numbered_and_a_comment_points_to_its_working(pages):
 
 
 def test_working_is_printed_for_any_finding_that_has_it_and_no_step_twice():
+    long = replace(WORKING, steps=(*(Step(name, "Size", "", "width", "1 m", "1 m") for name in "abce"), DEPTH))
+    failed = replace(SPACING, working=long)
     passed = replace(PASSED, rule="own.other", working=replace(WORKING, formula="t ≤ d"))
-    text = "".join(pages_of(of_members(member("S1", replace(SPACING), passed), member("S2", replace(SPACING)))))
+    text = "".join(pages_of(of_members(member("S1", failed, passed), member("S2", replace(failed)))))
+    assert squeezed("Data Size a = width = 1 m; Size b") in text
     assert text.count(squeezed("125 mm − 25 mm")) == 1
     assert squeezed("Found above d = 100 mm Requirement t ≤ d") in text
     assert squeezed("The same as for S1 at mid") in text
+
+
+def test_working_beyond_the_limit_is_owned_up_to_and_the_worst_is_kept(monkeypatch):
+    monkeypatch.setattr(pdf_working, "MOST_STEPS", 1)
+    worse = replace(SPACING, utilisation=2, notes=("Worse.",), working=replace(WORKING, formula="u ≤ d"))
+    text = "".join(pages_of(of_members(member("S1", replace(SPACING)), member("S2", worse))))
+    assert squeezed("The working of 1 finding is left out") in text
+    assert ("u≤d" in text, "s≤3×d" in text) == (True, False)
 
 
 def test_markup_stays_text():

@@ -50,6 +50,10 @@
   set text(9pt)
   table(columns: columns, align: align, table.header(..head(..titles)), ..rows.flatten())
 }
+// A statement beside the members that it is about, or above them when they are many.
+#let about(statement, members) = if members.len() < 120 { (statement, members) } else {
+  (table.cell(colspan: 2, [#block(sticky: true, below: 0.6em, statement) #small(members)]),)
+}
 #let banner(span, body) = table.cell(colspan: span, fill: shade, body)
 
 #text(20pt, ink, weight: "bold")[Design check report]
@@ -84,6 +88,12 @@
   [*Input files*],
   if r.inputs.len() == 0 [None.] else {
     lines(r.inputs.map(((name, sum)) => [#name \ #box(text(7pt, font: "DejaVu Sans Mono", "SHA-256 " + sum))]))
+  },
+  ..if r.left_out != "" {
+    ([*Working*], [
+      The working of #r.left_out is left out for its length. That of the worst comments on each rule is kept.
+      For the rest, check fewer members or rules at a time, or use the HTML or JSON report.
+    ])
   },
   ..if sys.inputs.spelt == "yes" {
     ([*Characters*], [
@@ -121,15 +131,13 @@
   })
   set text(9.5pt)
   block(above: 1.2em, table(
-    columns: (11mm, 2fr, 3fr, 19mm, 17mm),
+    columns: (11mm, 1fr, 2.2fr, 19mm, 17mm),
     table.header(
       banner(5, [#status(group.status) #h(3pt) *#group.title* \ #small[#group.citation · #group.rule]]),
       ..("No.", "Member and place", "Finding", "Utilisation", "Working").map(small),
     ),
+    ..if group.shared.len() > 0 { (small[All], table.cell(colspan: 4, text(8.5pt, lines(group.shared)))) },
     ..rows.flatten(),
-    ..if group.shared.len() > 0 {
-      ([], table.cell(colspan: 4, text(8.5pt, lines((emph[For each of these:], ..group.shared)))))
-    },
   ))
 }
 
@@ -144,18 +152,18 @@
 #for gap in r.gaps {
   set text(9pt)
   block(above: 1em, table(
-    columns: (1fr, 1fr),
+    columns: (2fr, 1fr),
     table.header(banner(2, [*#gap.label* #h(3pt) #status("unchecked") #h(3pt) *Missing: #gap.missing* #small[(#gap.count)]])),
-    ..gap.rows.map(row => (lines(row.checks), row.members)).flatten(),
+    ..gap.rows.map(row => about(lines(row.checks), row.members)).flatten(),
   ))
 }
 
 #if r.remarks.len() > 0 [= Remarks on the input]
-#for (kind, rows) in r.remarks { listing((3fr, 2fr), (kind, "Where"), rows) }
+#for (kind, rows) in r.remarks { listing((2fr, 1fr), (kind, "Where"), rows.map(row => about(..row))) }
 
 #if r.assumptions.len() > 0 [
   = Assumptions behind the other findings
-  #listing((3fr, 2fr), ("Assumption or remark", "Members"), r.assumptions)
+  #listing((2fr, 1fr), ("Assumption or remark", "Members"), r.assumptions.map(row => about(..row)))
 ]
 
 #block(breakable: false, above: 2em)[
@@ -197,26 +205,29 @@
 
 #let equation(step) = {
   let (..before, result) = step.equals
-  (strong(step.symbol), ..before, strong(result)).join(" = ")
+  let gap = if step.equals.sum().len() + step.symbol.len() > 80 and before.len() > 1 { linebreak() } else { " " }
+  strong(step.symbol)
+  for (index, part) in before.enumerate() { if index == 0 { " " } else { gap } + "= " + part }
+  " = " + if result.len() < 24 { box(strong(result)) } else { result }
   for remark in step.remarks { linebreak() + small(remark) }
 }
 
-#let working(it) = {
-  let cells = ()
-  if it.same != none {
-    cells += (small[Steps], [The same as for #it.same.first(), on #page-of(it.same.last()).])
-  }
-  if it.earlier.len() > 0 { cells += (small[Found above], it.earlier.join("; ")) }
-  for step in it.steps {
-    cells += (small(step.title + if step.clause != "" { " (" + step.clause + ")" }), equation(step))
-  }
-  let sides = (it.formula, it.substituted).dedup()
-  cells += ([*Requirement*], lines(sides + it.lookups.map(small)))
-  cells += ([*Result*], lines(([#status(it.status) #h(3pt) #it.result], ..it.notes.map(small))))
-  [#block(sticky: true, width: 100%, fill: shade, inset: 4pt, above: 1em, below: 0pt)[
-    *#it.title* #h(3pt) #small(it.about)
-  ]#label(it.label)]
-  table(columns: (50mm, 1fr), inset: (x: 4pt, y: 3pt), ..cells)
+#let working(member, it) = {
+  let titled(step) = small(step.title + if step.clause != "" { " (" + step.clause + ")" })
+  let rows = ()
+  if it.same != none { rows.push((small[Steps], [The same as for #it.same.first(), on #page-of(it.same.last()).])) }
+  if it.data.len() > 0 { rows.push((small[Data], it.data.map(step => titled(step) + " " + equation(step)).join("; "))) }
+  if it.earlier.len() > 0 { rows.push((small[Found above], it.earlier.join("; "))) }
+  rows += it.steps.map(step => (titled(step), equation(step)))
+  rows.push(([*Requirement*], lines((it.formula, it.substituted).dedup() + it.lookups.map(small))))
+  rows.push(([*Result*], lines(([#status(it.status) #h(3pt) #it.result], ..it.notes.map(small)))))
+  // The header repeats on every page, so the label goes in the first cell below it.
+  rows.at(0).at(0) += [#metadata(none)#label(it.label)]
+  table(
+    columns: (46mm, 1fr), inset: (x: 4pt, y: 3pt),
+    table.header(banner(2, [*#member.name: #it.title* #h(3pt) #small(it.about)])),
+    ..rows.flatten(),
+  )
 }
 
 #if r.working.len() > 0 [
@@ -226,7 +237,7 @@
   #set text(9pt)
   #for member in r.working [
     == #member.name, #member.type
-    #for (source, values) in member.inputs { block(spacing: 0.6em)[#small[Input from #source:] #values] }
-    #for it in member.findings { working(it) }
+    #block(sticky: member.inputs.len() < 20, lines(member.inputs.map(((source, values)) => [#small[Input from #source:] #values])))
+    #for it in member.findings { working(member, it) }
   ]
 ]

@@ -31,8 +31,7 @@ _FEW = 12
 """Up to this many findings are named one by one where a longer list would only be counted or merged."""
 
 
-def _listed(found: Iterable[Item]) -> str:
-    names = places(found)
+def _listed(names: list[str]) -> str:
     return "; ".join(names) if len(names) <= _FEW else f"{plural(len(names), 'member')}: {'; '.join(names)}"
 
 
@@ -48,20 +47,20 @@ def _tally(findings: Iterable[Finding]) -> list[int]:
 
 def _comment(comment: Comment, workings: Workings) -> Data:
     finding = comment.finding
-    advice = remedies(comment)
+    advice = [
+        display_units(basis.remedy_text(found[0].finding))
+        + ("" if len(found) == len(comment.items) else f" (for {'; '.join(places(found))})")
+        for found in remedies(comment).values()
+    ]
     return {
         "number": comment.number,
-        "members": _listed(comment.items),
+        "members": _listed(comment.places),
         "case": finding.case,
         "comparison": display_units(finding.comparison or "not met"),
         "utilisation": utilisation_text(finding.utilisation),
-        "notes": [display_units(note) for note in finding.notes],
+        "citation": citation(finding),
+        "remarks": [*map(display_units, finding.notes), *advice],
         "waiver": basis.waiver_text(finding),
-        "remedies": [
-            display_units(basis.remedy_text(found[0].finding))
-            + ("" if len(found) == len(comment.items) else f" (for {'; '.join(places(found))})")
-            for found in advice.values()
-        ],
         "working": workings.label(finding),
     }
 
@@ -71,32 +70,32 @@ def _comments_by_rule(found: list[Comment], workings: Workings) -> list[Data]:
 
     def heading(comment: Comment) -> Data:
         finding = comment.finding
-        return {"status": finding.status, "title": finding.title, "citation": citation(finding), "rule": finding.rule}
+        return {"status": finding.status, "title": finding.title, "rule": finding.rule}
 
     groups = []
     for head, same in groupby(found, heading):
         rows = [_comment(comment, workings) for comment in same]
-        shared = [
-            text
-            for text in (*rows[0]["notes"], *rows[0]["remedies"])
-            if all(text in (*row["notes"], *row["remedies"]) for row in rows) and len(rows) > 1
-        ]
+        cited = list(dict.fromkeys(row["citation"] for row in rows))
+        shared = [text for text in rows[0]["remarks"] if len(rows) > 1 and all(text in row["remarks"] for row in rows)]
         for row in rows:
-            row["remarks"] = [text for text in (*row.pop("notes"), *row.pop("remedies")) if text not in shared]
-        groups.append(head | {"shared": shared, "rows": rows})
+            own = [text for text in row["remarks"] if text not in shared]
+            row["remarks"] = [f"By {row['citation']}.", *own] if len(cited) > 1 else own
+        groups.append(head | {"citation": "; ".join(cited), "shared": shared, "rows": rows})
     return groups
 
 
 def _gap(label: str, gap: Gap) -> Data:
     """The checks that were held up, merged where they concern the same members."""
     checks: dict[str, list[Item]] = {}
+    few = len(gap.items) <= _FEW
     for item in gap.items:
         finding = item.finding
-        known = f": {display_units(finding.comparison)}" if finding.comparison and len(gap.items) <= _FEW else ""
+        known = f": {display_units(finding.comparison)}" if few and finding.limit else ""
         checks.setdefault(f"{finding.title} ({citation(finding)}){known}", []).append(item)
     merged: dict[str, list[str]] = {}
     for check, found in checks.items():
-        merged.setdefault(_listed(found), []).append(check)
+        names = places(found) if few else list(dict.fromkeys(member.name for member, _ in found))
+        merged.setdefault(_listed(names), []).append(check)
     return {
         "label": label,
         "missing": display_units("; ".join(gap.missing)),
@@ -165,7 +164,7 @@ def content(report: Report) -> Data:
     numbered, gaps = comments(report), basis.numbered_gaps(report)
     references = {id(item.finding): str(comment.number) for comment in numbered for item in comment.items}
     references |= {id(item.finding): label for label, gap in gaps for item in gap.items}
-    workings = Workings(report, references)
+    workings = Workings(report, numbered, references)
     return {
         "title": basis.project_title(report),
         "software": f"rccheck {report.version}".strip(),
@@ -186,4 +185,5 @@ def content(report: Report) -> Data:
         "members": [_member(member, references) for member in report.members],
         "rules": _rules(report),
         "working": workings.members,
+        "left_out": plural(len(workings.left_out), "finding") if workings.left_out else "",
     }

@@ -1,11 +1,59 @@
 """The working in the PDF, member by member, with nothing worked out twice."""
 
-from dataclasses import astuple
+from collections import Counter
+from operator import attrgetter
 from typing import Any
 
 from rccheck.model.report import Finding, MemberResult, Report, Step, Working
 from rccheck.reports.basis import type_name
-from rccheck.reports.summary import citation, display_units, utilisation_text
+from rccheck.reports.summary import STATUSES, Comment, Item, citation, display_units, items, utilisation_text
+
+MOST_STEPS = 25_000
+"""About 600 pages of working. typst holds some 3 MB for each page until the document is done."""
+_BRIEF = 4
+"""A working of no more steps than this is repeated rather than referred to."""
+_key = attrgetter("symbol", "title", "clause", "formula", "substituted", "value", "condition", "lookups")
+
+
+def _whole(finding: Finding, working: Working) -> tuple[object, ...]:
+    return (finding.rule, working.formula, working.substituted, working.lookups, *map(_key, working.steps))
+
+
+def _by_need(report: Report, comments: list[Comment]) -> list[Item]:
+    """Every finding. The worst comment on each rule comes first, then the next worst on each, and so on."""
+    seen: Counter[str] = Counter()
+    turn = {}
+    for comment in comments:
+        seen[comment.finding.rule] += 1
+        turn[id(comment.finding)] = seen[comment.finding.rule]
+    last = len(comments) + 1
+    return sorted(
+        items(report, *STATUSES),
+        key=lambda item: (turn.get(id(item.finding), last), STATUSES.index(item.finding.status)),
+    )
+
+
+def _beyond_room(found: list[Item]) -> set[int]:
+    """The identities of the findings whose working does not fit."""
+    wholes: set[tuple[object, ...]] = set()
+    steps: set[tuple[int, object]] = set()
+    beyond, count = set(), 0
+    for member, finding in found:
+        if not (working := finding.working):
+            continue
+        if len(steps) + count * _BRIEF >= MOST_STEPS:
+            beyond.add(id(finding))
+            continue
+        count += 1
+        if (whole := _whole(finding, working)) not in wholes:
+            wholes.add(whole)
+            steps.update((id(member), _key(step)) for step in working.steps)
+    return beyond
+
+
+def _is_datum(step: Step, symbols: set[str]) -> bool:
+    """Whether the step only names an input or a constant."""
+    return step.substituted in ("", step.value) and not (step.formula in symbols or step.condition or step.lookups)
 
 
 def _step(step: Step) -> dict[str, Any]:
@@ -25,13 +73,12 @@ def _step(step: Step) -> dict[str, Any]:
 class Workings:
     """`members` lists the working to print. `references` gives a finding's comment number, by its identity."""
 
-    def __init__(self, report: Report, references: dict[int, str]) -> None:
+    def __init__(self, report: Report, comments: list[Comment], references: dict[int, str]) -> None:
         self._references = references
         self._labels: dict[int, str] = {}
         self._printed: dict[tuple[object, ...], tuple[str, str]] = {}
-        self.members = [
-            self._member(member) for member in report.members if any(finding.working for finding in member.findings)
-        ]
+        self.left_out = _beyond_room(_by_need(report, comments))
+        self.members = [found for found in map(self._member, report.members) if found["findings"]]
 
     def label(self, finding: Finding) -> str | None:
         """The name of the place where a finding's working is printed."""
@@ -42,7 +89,7 @@ class Workings:
         inputs: dict[str, dict[str, None]] = {}
         findings = []
         for finding in member.findings:
-            if working := finding.working:
+            if (working := finding.working) and id(finding) not in self.left_out:
                 findings.append(self._heading(finding) | self._body(member, finding, working, shown))
                 for given in working.inputs:
                     inputs.setdefault(given.source, {})[f"{given.name} = {display_units(given.value)}"] = None
@@ -77,17 +124,19 @@ class Workings:
     def _body(
         self, member: MemberResult, finding: Finding, working: Working, shown: set[tuple[object, ...]]
     ) -> dict[str, Any]:
-        keys = [astuple(step) for step in working.steps]
-        whole = (finding.rule, working.formula, working.substituted, working.lookups, *keys)
         here = (f"{member.name} at {finding.at}" if finding.at else member.name, self._labels[id(finding)])
-        first = self._printed.setdefault(whole, here)
-        same = first if first is not here and keys else None
-        steps = [] if same else [(key in shown, step) for key, step in zip(keys, working.steps, strict=True)]
-        shown.update(() if same else keys)
+        first = self._printed.setdefault(_whole(finding, working), here)
+        same = first if first is not here and len(working.steps) > _BRIEF else None
+        steps = {} if same else {_key(step): step for step in working.steps}
+        earlier = [step for key, step in steps.items() if key in shown and step.value]
+        fresh = [step for key, step in steps.items() if key not in shown]
+        shown.update(steps)
+        symbols = {step.symbol for step in working.steps}
         return {
             "same": same,
-            "earlier": [f"{step.symbol} = {display_units(step.value)}" for seen, step in steps if seen and step.value],
-            "steps": [_step(step) for seen, step in steps if not seen],
+            "earlier": [f"{step.symbol} = {display_units(step.value)}" for step in earlier],
+            "data": [_step(step) for step in fresh if _is_datum(step, symbols)],
+            "steps": [_step(step) for step in fresh if not _is_datum(step, symbols)],
             "formula": display_units(working.formula),
             "substituted": display_units(working.substituted),
             "lookups": [display_units(text) for text in working.lookups],
