@@ -40,13 +40,13 @@ class Drawing:
     dimensions: tuple[Dimension, ...]
     legend: tuple[str, ...] = ()
     bars: tuple[Circle, ...] = ()
-    links: tuple[Line | Circle, ...] = ()
+    links: tuple[Line, ...] = ()
     smeared: tuple[Line, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class LoadPoint:
-    """A load case with its design moment. `met` is None where its check could not be decided."""
+    """A load case with its design moment. `met` is None where its utilisation could not be found."""
 
     case: str
     moment: float

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from rccheck.model.report import Report
 from rccheck.reports import summary
-from rccheck.reports.html_data import page_data, shown, type_name
+from rccheck.reports.html_data import page_data, shown, type_name, usage
 from rccheck.reports.summary import Comment, Item
 
 _SCRIPTS = ("data.js", "parts.js", "explorer.js", "page.js")
@@ -71,7 +71,7 @@ def render(report: Report) -> bytes:
         lstrip_blocks=True,
         finalize=_printable,
     )
-    environment.filters.update(shown=shown, type_name=type_name, links=links, address=address)
+    environment.filters.update(shown=shown, type_name=type_name, usage=usage, links=links, address=address)
     environment.globals.update(summary=summary, labels=_LABELS)
     comments = summary.comments(report)
     page = environment.get_template("report.html.j2").render(

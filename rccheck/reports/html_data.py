@@ -21,6 +21,11 @@ def type_name(member_type: str) -> str:
     return member_type.replace("_way_", "-way ").replace("_", " ").capitalize()
 
 
+def usage(finding: Finding) -> str:
+    """The utilisation to show. Two figures that ought to agree use up no capacity, so they have none."""
+    return "" if finding.relation == "==" else utilisation_text(finding.utilisation)
+
+
 class _Pool:
     """Numbers each distinct text, and each distinct list of such numbers. 0 stands for nothing."""
 
@@ -76,7 +81,7 @@ class _Pool:
             remedy and remedy.text and (self.wording(remedy.text), "rechecked" * bool(remedy.changes)),
             waiver and (waiver.reason, waiver.approver, waiver.date),
         )
-        result = (self.wording(finding.comparison), utilisation_text(finding.utilisation))
+        result = (self.wording(finding.comparison), usage(finding))
         working = finding.working and self.working(finding.working)
         return self.add((check, finding.at, finding.case, *result, remarks, finding.source, working))
 

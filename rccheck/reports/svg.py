@@ -9,11 +9,11 @@ from rccheck.reports.summary import printable
 from rccheck.units import format_number
 
 NAMESPACE = ' xmlns="http://www.w3.org/2000/svg"'
-_INK, _GREY, _STEEL, _FAILED = "#1c2430", "#5b6675", "#1f4e8c", "#b3261e"
+_INK, _GREY, _LINK, _MET, _FAILED = "#1c2430", "#5b6675", "#6a8fc4", "#1f4e8c", "#b3261e"
 _FONT = 'font-family="Segoe UI, Arial, sans-serif" font-size="11"'
-_WIDEST, _TALLEST = 400, 190
+_WIDEST, _TALLEST = 400, 205
 _MARGIN, _DIMENSION_GAP = 8, 20
-_PLOT_WIDTH, _PLOT_HEIGHT, _PLOT_LEFT, _PLOT_TOP = 230, 190, 54, 10
+_PLOT_WIDTH, _PLOT_HEIGHT, _PLOT_LEFT, _PLOT_TOP = 230, 190, 60, 10
 
 
 def _n(value: float) -> str:
@@ -90,7 +90,7 @@ def drawing_svg(drawing: Drawing) -> str:
     outline = concrete if isinstance(concrete, Circle) else Line(concrete, 1 / sheet.scale, closed=True)
     elements = [
         sheet.shape(outline, f' fill="#eceff3" stroke="{_INK}"'),
-        f'<g fill="none" stroke="{_STEEL}" stroke-width="2">',
+        f'<g fill="none" stroke="{_LINK}">',
         *map(sheet.shape, drawing.links),
         *(sheet.shape(line, f' stroke="{_INK}" stroke-dasharray="4 3"') for line in drawing.smeared),
         "</g>",
@@ -110,12 +110,11 @@ def _ticks(values: Iterable[float]) -> list[float]:
 
 
 _MARKS = {
-    True: ("h0", f'stroke="{_STEEL}" stroke-width="6" stroke-linecap="round"'),
+    True: ("h0", f'stroke="{_MET}" stroke-width="6" stroke-linecap="round"'),
     None: ("m-3,-3h6v6h-6z", f'stroke="{_GREY}"'),
     False: ("m-4,-4l8,8m0,-8l-8,8", f'stroke="{_FAILED}" stroke-width="2"'),
 }
-MARK_KEY = {True: "● met", False: "× not met", None: "□ not checked"}
-"""What the marks of load cases mean."""
+_MARK_KEY = {True: "● within capacity", False: "× beyond capacity", None: "□ not checked"}
 
 
 def _case_label(case: LoadPoint, x: float, y: float) -> str:
@@ -144,7 +143,7 @@ def interaction_svg(interaction: Interaction) -> str:
         f'<path d="M{_n(x0)},{_PLOT_TOP}V{bottom}M{_PLOT_LEFT},{_n(y0)}H{right}" stroke="{_GREY}"/>',
         f'<path d="{curve}" fill="none" stroke="{_INK}" stroke-width="1.5"/>',
         *(_text(x, bottom + 14, format_number(tick)) for x, tick in zip(xs, across, strict=True)),
-        *(_text(x0 - 5, y + 4, format_number(tick), ' text-anchor="end"') for y, tick in zip(ys, up, strict=True)),
+        *(_text(x0 - 9, y + 4, format_number(tick), ' text-anchor="end"') for y, tick in zip(ys, up, strict=True)),
         _text(_PLOT_LEFT + _PLOT_WIDTH / 2, bottom + 29, "Moment, kN·m"),
         _upright_text(11, _PLOT_TOP + _PLOT_HEIGHT / 2, "Axial load, kN"),
     ]
@@ -163,5 +162,6 @@ def interaction_svg(interaction: Interaction) -> str:
 def interaction_legend(interaction: Interaction) -> tuple[str, ...]:
     """The figure's own legend, after a key to the marks that it uses."""
     used = {case.met for case in interaction.cases}
-    key = ", ".join(meaning for met, meaning in MARK_KEY.items() if met in used)
-    return (f"Load cases: {key}", *interaction.legend) if key else interaction.legend
+    key = ", ".join(meaning for met, meaning in _MARK_KEY.items() if met in used)
+    key += "; the worst is ringed" * any(case.governs for case in interaction.cases)
+    return (f"Load cases: {key}.", *interaction.legend) if key else interaction.legend

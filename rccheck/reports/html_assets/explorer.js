@@ -59,7 +59,7 @@ function memberRow({ member, findings }) {
     const ordered = [...findings].sort(worseFirst);
     const hidden = member.findings.length - findings.length;
     return [
-      figuresOf(member),
+      figuresOf(member) || el("p.aside", "There is no drawing of this member."),
       el("p.aside", "Read from ", el("span.source", member.source), hidden && `. The filters hide ${plural(hidden, "finding")}.`),
       ordered.map((one) => findingRow(one, titled([one.check.title, one.at && `, at ${one.at}`], one.check.citation))),
     ];

@@ -55,13 +55,13 @@ function figuresOf(member) {
   return figures.length > 0 && el("div.figures", figures);
 }
 
-const SYMBOL = /^([A-Zα-ω]|[bdefhklpqswx](?=[a-z0-9]{1,2}(?:,|$)|,))([a-z0-9,]+)$/;
+const SYMBOL = /^([A-Zα-ω]|[a-z](?=_|[a-z0-9](?:,|$))|f(?=[a-z]{2}(?:,|$)))_?([A-Za-z0-9,]+)$/;
 
 /** A formula with its symbols set as the standard prints them: the first letter, and the rest as a subscript. */
 function typeset(text, symbols) {
   return text.split(/([\p{L}\d_.]+(?:,[\p{L}\d]+)*)/u).map((word) => {
-    const [, letter, subscript] = (symbols.has(word) && SYMBOL.exec(word)) || [];
-    return letter ? [letter, el("sub", subscript.replace(/^,/, ""))] : word;
+    const [, letter, subscript] = ((symbols.has(word) || /^[α-ω]/.test(word)) && SYMBOL.exec(word)) || [];
+    return letter ? [letter, el("sub", subscript)] : word;
   });
 }
 
@@ -72,7 +72,7 @@ function table(className, headings, rows) {
 
 function calculation(finding) {
   const { formula, substituted, steps, inputs, lookups } = workingOf(finding);
-  const symbols = new Set(steps.map(([symbol]) => symbol));
+  const symbols = new Set(steps.flatMap(([symbol]) => symbol.split("/")));
   const math = (text) => typeset(text, symbols);
   const asides = (lines) => list(lines).map((line) => el("p.aside", math(line)));
   const rows = steps.map(([symbol, title, clause, inSymbols, inNumbers, value, condition, read]) => {
