@@ -1,7 +1,10 @@
 """ETABS tables and plain tables of forces. Expected values are the tables' own numbers, in kN and m."""
 
+from pathlib import Path
+
 import pytest
 
+import rccheck
 from rccheck.readers.delimited import csv_grids
 from rccheck.readers.entry import Reading
 from rccheck.readers.etabs import read_tables
@@ -282,3 +285,27 @@ def test_schedules_are_left_for_the_schedule_reader():
     (rest,) = read_tables(csv_grids(f"{schedule}\nid,shear (kN)\nB1,5\n".encode(), "a.csv"), reading, ())
     assert [row[0] for row in rest.rows] == ["Mark", "B1", "", "", ""]
     assert beam_actions(reading) == [(None, None, 5)]
+
+
+def test_notes_under_a_title_and_a_repeated_heading_change_nothing():
+    title, heading = BEAMS.split("\n", 1)
+    reading = read(f"{title}\nExported for checking\n{heading}{beam((0, 5, -3), (2, 0, 2), (4, 6, -1))}{heading}")
+    assert (beam_actions(reading), reading.errors) == ([("left", -3, 5), ("mid", 2, 0), ("right", -1, 6)], [])
+
+
+def test_a_case_type_that_is_not_known_does_not_hide_a_combination():
+    assert len(beam_actions(read(BEAMS + beam((0, 1, 1), (4, 1, 1), kind="Kombination")))) == 2
+
+
+@pytest.mark.parametrize("forces", ["forces.csv", "forces.xlsx"])
+def test_the_samples_join_the_sample_schedule(forces):
+    samples = Path(__file__).parent.parent / "samples"
+    files = [samples / "schedules" / "beams.csv", samples / "analysis" / forces]
+    report = rccheck.check(files, settings={"exposure": "moderate", "cover": "30 mm"})
+    (member,) = (member for member in report.members if member.id == "B1")
+    moments = [
+        finding.actual.value for finding in member.findings if finding.rule == "beam.flexure" and finding.at == "mid"
+    ]
+    # 1.5 x (14 + 6) kN/m on 4.2 m, with wl^2/12 at the ends.
+    assert max(moments) == pytest.approx(30 * 4.2**2 / 24, abs=0.01)
+    assert report.errors == []

@@ -148,6 +148,12 @@ def test_size_limits(limit, words, monkeypatch):
         workbook_grids(workbook(lambda book, sheet: sheet.write_column("A1", ["x" * 1000] * 6)), "b.xlsx")
 
 
+def test_a_sheet_of_padding_is_refused_unread():
+    good = workbook(lambda book, sheet: sheet.write("A1", 1))
+    with pytest.raises(InputError, match="unpacks to over the limit of 50 MB"):
+        workbook_grids(edited(good, b"</sheetData>", b"<row/>" * 9_000_000 + b"</sheetData>"), "b.xlsx")
+
+
 def test_unreadable_workbooks_name_the_cause():
     good = workbook(lambda book, sheet: sheet.write("A1", 1))
     for data, words in [

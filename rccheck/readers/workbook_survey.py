@@ -176,10 +176,12 @@ def survey(archive: ZipFile, name: str) -> dict[str, Faults]:
     parts = {part.lower().replace("\\", "/"): part for part in sizes}
     if sum(sizes.values()) > MOST_UNPACKED:
         raise InputError.at(name, f"the workbook unpacks to over the limit of {MOST_UNPACKED // 10**6} MB. Split it")
-    for part, size in sizes.items():
-        if size > LARGEST_OTHER_PART and "sheets/" not in part:
-            limit = f"{LARGEST_OTHER_PART // 10**6} MB"
-            raise InputError.at(name, f"its part {part} unpacks to over the limit of {limit}. Save the tables as CSV")
+    for item in archive.infolist():
+        # A real sheet packs to about a tenth of its size.
+        real_sheet = "sheets/" in item.filename and item.file_size < 100 * item.compress_size
+        if item.file_size > LARGEST_OTHER_PART and not real_sheet:
+            limit = f"the limit of {LARGEST_OTHER_PART // 10**6} MB for anything but a sheet of real data"
+            raise InputError.at(name, f"its part {item.filename} unpacks to over {limit}. Save the tables as CSV")
     book = parts["xl/workbook.xml"]
     links = _elements(archive, parts["xl/_rels/workbook.xml.rels"], "Relationship")
     targets = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:].lower() for link in links}

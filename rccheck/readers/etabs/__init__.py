@@ -27,9 +27,9 @@ def _check_headings(table: Table, reading: Reading) -> None:
             raise TableError(table.grid.place(table.heading, column), message)
     if table.kind == "forces" and table.from_etabs and not (table.has("case") and table.has(*FORCES)):
         raise TableError(table.source, "the table has no column of load cases or of forces. Export all its columns")
-    if table.unread and not table.from_etabs:
+    if table.unread and not table.title:
         names = listed(map(table.heading_of, sorted(table.unread)))
-        remarks = reading.warnings if table.kind in _RESULTS else reading.notes
+        remarks = reading.warnings if table.kind in _RESULTS and not table.from_etabs else reading.notes
         remarks.append(Remark(table.source, None, f"columns that were not understood, and are not used: {names}"))
 
 

@@ -9,6 +9,7 @@ from fnmatch import fnmatchcase
 from rccheck.model.report import Remark
 from rccheck.readers.entry import Reading
 from rccheck.readers.etabs.tables import Table, TableError
+from rccheck.units import tidy
 
 _LOAD = (
     r"(?:dead|live|imposed|super ?dead|self ?w(?:eigh)?t|roof ?live|wind|seismic|quake|snow|temp\w*|wall|finish\w*|"
@@ -17,6 +18,7 @@ _LOAD = (
 _PRIMARY = re.compile(rf"{_LOAD}[ _-]?\d?")
 _GRAVITY = re.compile(r"(dead|live|dl|ll)([ _-]?load)?")
 _UNIT_SUM = re.compile(rf"(?:[\s()*+-]*(?:(?:1(?:\.0+)?|0?\.\d+)[\s(*x]*)?{_LOAD}(?![a-z.\d]))+[\s)]*")
+_CASE_TYPE = re.compile(r"comb|lin|static|mod|spec|hist|buck|case|primary|stage")
 _MODAL = re.compile(r"modal|mode\b|mode[ _-]?\d|ritz|eigen|buckl|~")
 _SERVICE = re.compile(r"(?<![a-z])(sls|serv|unfactored|working|deflection)|^u?d(stld|cmpd)\d")
 _FACTOR = re.compile(r"(?<![\d.])1\.(?!0+(?!\d))\d")
@@ -124,7 +126,8 @@ class Combinations:
         doubts: dict[str, dict[str, None]] = {}
         used, judged = set(), {}
         for key, count in counts.items():
-            case, case_type = split_bound(key[0])[0], "modal" if key[2].lower() == "mode" else key[1].lower()
+            case, case_type = split_bound(key[0])[0], "modal" if key[2].lower() == "mode" else tidy(key[1]).lower()
+            case_type = case_type if _CASE_TYPE.search(case_type) else ""
             name = case.lower()
             if (name, case_type) not in judged:
                 judged[name, case_type] = self._judge(name, case_type, names, table.from_etabs) if name else ("", "")

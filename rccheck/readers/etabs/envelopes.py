@@ -149,4 +149,4 @@ def read_envelopes(table: Table, groups: Groups, combinations: Combinations, rea
             "the table names no places, so its values are taken as factored, with the greatest sagging moment at "
             "mid-span and the greatest hogging moment and shear at both ends. Element forces give a closer check"
         )
-        reading.notes.append(Remark(table.source, None, message))
+        reading.warnings.append(Remark(table.source, None, message))

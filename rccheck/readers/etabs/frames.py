@@ -11,6 +11,7 @@ from rccheck.model.members import MEMBER_TYPES
 from rccheck.model.report import Remark
 from rccheck.readers.entry import Reading
 from rccheck.readers.etabs.tables import Table, TableError
+from rccheck.units import tidy
 
 _MOST_ERRORS = 5
 _TYPES = {*MEMBER_TYPES, "brace", "null"}
@@ -78,7 +79,7 @@ class Frames:
             frame = None if label else self.by_unique.get(unique)
             if not frame:
                 found = Frame(" ".join(name.split()), " ".join(storey.split()), table.place(indices[0], "label"))
-                frame = self.by_label.setdefault((found.storey.casefold(), found.label.casefold()), found)
+                frame = self.by_label.setdefault((tidy(storey).casefold(), tidy(name).casefold()), found)
             if unique:
                 self.by_unique.setdefault(unique, frame)
             groups.setdefault(frame, []).extend(indices)

@@ -115,6 +115,7 @@ def read_heading(text: str) -> tuple[str, int, str] | None:
         return *known, ""
     for gap in reversed(list(_BREAK.finditer(text))):
         unit = text[gap.end() :].rstrip(")] ").replace("_", "*")
+        unit = re.sub(r"(?i)^k[ *]n", "kN", unit)
         if (known := _meaning_of(text[: gap.start()])) and (is_unit(unit) or gap[0].strip() in ("(", "[")):
             return *known, unit
     return None

@@ -192,7 +192,7 @@ def _table(grid: Grid, title: str, lines: list[int]) -> Table:
     if not table.kind:
         return table
     if table.lines:
-        units = [cell.strip("()[]") for cell in grid.rows[table.lines[0]]]
+        units = [cell.strip("()[]-–— ") for cell in grid.rows[table.lines[0]]]
         named = units[table.columns.get(table.first("label", "unique", "name", "material"), 0)]
         if named.lower() in ("", "text") and any(map(is_unit, units)) and not any(map(is_bare_number, units)):
             table.units = {name: units[column] or table.units[name] for name, column in table.columns.items()}
@@ -200,6 +200,10 @@ def _table(grid: Grid, title: str, lines: list[int]) -> Table:
     _fill_merged(grid, table, lines[-1] + 1)
     table.rows = list(map(grid.rows.__getitem__, table.lines))
     return table
+
+
+def _is_caption(row: list[str]) -> bool:
+    return sum(map(bool, row)) < 3
 
 
 def _is_heading(row: list[str]) -> bool:
@@ -213,16 +217,23 @@ def _parts(grid: Grid) -> Iterator[tuple[str, list[int]]]:
     firsts = [next(filter(None, row), "") for row in rows]
     lines = [line for line, first in enumerate(firsts) if first]
     openers = {first for first in set(firsts) if _TITLE.fullmatch(first) or read_heading(first)}
-    starts = {0: ""}
+    starts, titled = {0: ""}, None
+    headings: dict[int, int] = {}
     for index, line in enumerate(lines):
         if index < _HEADING_ROWS or firsts[line] in openers:
             if found := _TITLE.fullmatch(firsts[line]):
                 starts[index] = " ".join(found[1].split())
-            elif not starts.get(index - 1) and _is_heading(rows[line]):
-                starts[index] = ""
+                titled = index
+            elif _is_heading(rows[line]):
+                # Notes may stand between a title and its heading.
+                if titled is not None and all(_is_caption(rows[note]) for note in lines[titled + 1 : index]):
+                    headings[titled] = index
+                else:
+                    starts[index] = ""
+                titled = None
     title, heading = "", None
     for start, end in pairwise([*starts, len(lines)]):
-        part = lines[start + bool(starts[start]) : end]
+        part = lines[headings.get(start, start + bool(starts[start])) : end]
         if part:
             # A heading that is repeated, as on a new page, stays under its title.
             title, heading = starts[start] or (title if rows[part[0]] == heading else ""), rows[part[0]]
@@ -244,7 +255,7 @@ def find_tables(grid: Grid) -> tuple[list[Table], Grid | None]:
             others += lines
     if not tables:
         return [], grid
-    if all(sum(map(bool, grid.rows[line])) < 3 for line in others):
+    if all(_is_caption(grid.rows[line]) for line in others):
         return tables, None
     kept, blank = set(others), [""] * len(grid.rows[0])
     return tables, replace(grid, rows=[row if line in kept else blank.copy() for line, row in enumerate(grid.rows)])
