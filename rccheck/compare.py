@@ -5,7 +5,7 @@ from typing import Any
 
 from rccheck.audit import check
 from rccheck.engine.examiner import load_examiner
-from rccheck.model.declared import CASE, CONDITION, ITEM, LOAD
+from rccheck.model.declared import CASE, CONDITION, ITEM, LOAD, STEEL
 from rccheck.model.diff import Change, Diff, MemberChange, Side, Trend
 from rccheck.model.report import UNBOUNDED, Finding, MemberResult, Report
 from rccheck.readers import Source
@@ -72,12 +72,16 @@ def _rests_on_loads(finding: Finding) -> bool:
     return finding.case is not None or "detailing" not in groups or "strength" in groups
 
 
-def _bears_on(dropped: str, old: Finding, new: Finding) -> bool:
+def _bears_on(dropped: str, old: Finding, new: Finding, now: MemberResult) -> bool:
     """Whether dropping this declaration may be what turned the old finding into the new."""
     if dropped.startswith(CASE):
         return old.case == dropped.removeprefix(CASE)
     if dropped.startswith(LOAD):
         return _rests_on_loads(old)
+    if dropped.startswith(STEEL):
+        # Bars given another way, such as by section, are not missed.
+        missed = (text.partition(".")[0] for finding in now.findings for text in finding.missing)
+        return dropped.removeprefix(STEEL) in missed
     if dropped.startswith(ITEM):
         # Items are numbered, so with one gone the next takes its place.
         return (old.at or "").rpartition(" ")[2].isdigit() or old.rule.startswith(("claim.", "analysis."))
@@ -165,7 +169,7 @@ class _Comparison:
     def _doubt(self, old: Finding, new: Finding, was: MemberResult, now: MemberResult) -> str | None:
         """Why a finding that now passes may not have been fixed."""
         kept = set(now.declared)
-        dropped = [_in_words(item) for item in was.declared if item not in kept and _bears_on(item, old, new)]
+        dropped = [_in_words(item) for item in was.declared if item not in kept and _bears_on(item, old, new, now)]
         if dropped:
             return f"it passes, but this is no longer given: {', '.join(dropped)}"
         if self.other_rules and _same(old, new, "actual"):

@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from rccheck.model.bars import Bars, Links, Mesh
 from rccheck.model.common import Member
 
-CASE, LOAD, ITEM, CONDITION = "case ", "load ", "item ", "condition "
+CASE, LOAD, ITEM, CONDITION, STEEL = "case ", "load ", "item ", "condition ", "steel "
 """How each kind of declaration starts."""
 
 _FORCES = (
@@ -33,6 +34,7 @@ def _actions(field: str, actions: tuple[Any, ...]) -> set[str]:
 def declared(member: Member) -> tuple[str, ...]:
     fields, given = member.__dict__, member.model_fields_set
     found = {CONDITION + name for name in given & _CONDITIONS if fields[name] is not None}
+    found.update([STEEL + name for name in given if type(fields[name]) in (Bars, Mesh, Links)])
     if loads := fields.get("loads"):
         found.update([f"{LOAD}loads.{name}" for name, value in loads.__dict__.items() if value])
     if actions := fields.get("actions"):

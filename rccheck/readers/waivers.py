@@ -4,7 +4,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field, ValidationError
+from pydantic import ValidationError
 
 from rccheck import units
 from rccheck.model.document import Mapping, decode, line_of, parse_document, read_bytes, repeated_keys
@@ -35,7 +35,7 @@ class Waiver(Record):
     utilisation: Annotated[str, Parsed(_ratio, {"type": "number", "minimum": 1})] | None = None
     actual: Label | None = None
     limit: Label | None = None
-    reason: Annotated[str, Field(min_length=1)]
+    reason: str
     approver: Label
     date: Label | None = None
 
@@ -56,10 +56,14 @@ def _items(data: Any, name: str) -> list[Any]:
     return data[fields["waivers"]] or []
 
 
+def _field(key: str) -> str:
+    return keyword(key).replace("utilization", "utilisation")
+
+
 def _waiver(item: Mapping, name: str) -> Waiver:
-    keys = {keyword(key): key for key in item}
-    fields = {field: item[key] for field, key in keys.items() if item[key] is not None}
-    faults = [(key, "is given twice. Keep one") for key in item if keys[keyword(key)] != key]
+    keys = {_field(key): key for key in item}
+    fields = {field: item[key] for field, key in keys.items() if item[key] not in (None, "")}
+    faults = [(key, "is given twice. Keep one") for key in item if keys[_field(key)] != key]
     try:
         if not faults:
             return Waiver.model_validate(fields)

@@ -1,10 +1,10 @@
 """Remedies for a whole job, within a budget."""
 
-from dataclasses import replace
 from typing import Any
 
 from rccheck.engine.examiner import Examiner
 from rccheck.model.common import Member
+from rccheck.model.members import fields_of
 from rccheck.model.report import Finding, Remark, Remedy
 from rccheck.remedies.search import Effort, Key, OutOfEffort, Search, Trial
 
@@ -17,22 +17,19 @@ _LABELS = ("id", "storey", "remarks")
 
 def _design(member: Member) -> tuple[Any, ...]:
     """Equal for members that differ only in their names and in where they were read."""
+    return tuple(_unsourced(value) for name, value in member.__dict__.items() if name not in _LABELS)
 
-    def unsourced(value: Any) -> Any:
-        if isinstance(value, tuple):
-            return tuple(map(unsourced, value))
-        if not getattr(value, "source", None):
-            return value
-        return (
-            value.model_copy(update={"source": None}) if hasattr(value, "model_copy") else replace(value, source=None)
-        )
 
-    return tuple(unsourced(value) for name, value in member.__dict__.items() if name not in _LABELS)
+def _unsourced(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(map(_unsourced, value))
+    if not hasattr(value, "source"):
+        return value
+    return tuple([getattr(value, name) for name in fields_of(value.__class__) if name != "source"])
 
 
 def _remedy(trial: Trial) -> Remedy:
-    first, *others = (change.text for change in trial.changes)
-    text = f"{first}, with {' and '.join(others)}" if others else first
+    text = "; also ".join(change.text for change in trial.changes)
     return Remedy(f"{text[0].upper()}{text[1:]}.", trial.fields)
 
 

@@ -15,6 +15,10 @@ class Change(NamedTuple):
     fields: dict[str, str]
     cost: float = 0
 
+    def outright(self) -> "Change":
+        """The change in words that do not refer to what was there before."""
+        return self._replace(text=", ".join(f"{words(path)} {text}" for path, text in self.fields.items()))
+
 
 class Ladder(NamedTuple):
     """Ever stronger changes of one kind, each made only when it is tried."""
@@ -61,10 +65,10 @@ def changed(member: Member, fields: dict[str, str]) -> Member | None:
 
 
 def words(path: str) -> str:
-    """A dotted field as it is spoken of: laps.0.length is the length of lap 1."""
+    """A dotted field as it is spoken of: laps.0.length is 'lap 1 length'."""
     match path.split("."):
         case [items, index, name] if index.isdigit():
-            path = f"{name} of {items.removesuffix('s')} {int(index) + 1}"
+            path = f"{items.removesuffix('s')} {int(index) + 1} {name}"
         case ["sections", place, name]:
             path = f"{name} at {place}"
     return path.replace("_", " ").replace(".", " ")

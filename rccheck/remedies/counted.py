@@ -11,6 +11,8 @@ from rccheck.remedies.change import Change, Ladder, value_at
 _STOCK = (10, 12, 16, 20, 25, 32)
 _PLACES = ("left", "mid", "right")
 _MOST_ADDED, _MOST_IN_LAYER = 6, 8
+_FIXING = 60
+"""The steel, in mm^2, that it is worth using to have one bar fewer to fix."""
 
 
 def _near(bars: Bars, smaller: int, larger: int) -> list[int]:
@@ -46,14 +48,15 @@ def _added(path: str, name: str, old: Bars, diameter: float, new_layer: bool, co
     text = f"add {count}-{diameter:g} to the {name}{', as a further layer' * new_layer}, making {bars}"
     # Another size of bar, or another layer, is worth a little steel to avoid.
     awkward = (1 if diameter in (old.largest, old.smallest) else 1.3) * (1.3 if new_layer else 1)
-    return Change(text, {path: str(bars)}, (bars.area - old.area) * awkward)
+    return Change(text, {path: str(bars)}, (bars.area - old.area) * awkward + _FIXING * count)
 
 
 def _replaced(path: str, name: str, old: Bars, diameter: float, layers: int, count: int) -> Change:
     counts = [(count + layers - 1 - index) // layers for index in range(layers)]
     bars = Bars.of(tuple(((n, diameter),) for n in counts), old.plain)
-    cost = (abs(bars.area - old.area) + 0.2 * old.area * layers) * 1.3
-    return Change(f"{name} {bars}" + f" in place of {old}" * bool(old.area), {path: str(bars)}, cost)
+    cost = (abs(bars.area - old.area) + 0.2 * old.area * layers) * 1.3 + _FIXING * max(0, count - (old.count or 0))
+    text = f"{name} {bars} in place of {old}" if old.area else f"add {bars} as {name}"
+    return Change(text, {path: str(bars)}, cost)
 
 
 def _as_much(old: Bars, diameter: float) -> int:
@@ -75,6 +78,20 @@ def more_bars(member: Any, at: str | None) -> Iterator[Ladder]:
         yield from _replacements(path, name, old, 1)
 
 
+def both_faces(member: Any, at: str | None) -> Iterator[Ladder]:
+    """For a finding that stands for the top and the bottom alike, as when the moment reverses."""
+    faces = list(_faces(member, at))
+
+    def make(counts: tuple[int, ...]) -> Change:
+        parts = [_added(*face, face[2].largest or 0, False, n) for face, n in zip(faces, counts, strict=True)]
+        fields = {path: text for part in parts for path, text in part.fields.items()}
+        return Change("; also ".join(part.text for part in parts), fields, sum(part.cost for part in parts))
+
+    if len(faces) == 2 and all(bars.layers for _, _, bars in faces):
+        counts = range(1, _MOST_ADDED + 1)
+        yield from (Ladder([(bottom, top) for top in counts], make) for bottom in counts)
+
+
 def other_bars(member: Any, at: str | None) -> Iterator[Ladder]:
     """As much steel or more, in other sizes or layers."""
     for path, name, old in _faces(member, at):
@@ -83,7 +100,8 @@ def other_bars(member: Any, at: str | None) -> Iterator[Ladder]:
 
 
 def fewer_bars(member: Any, at: str | None) -> Iterator[Ladder]:
-    for path, name, old in _faces(member, at):
+    # Without loads, nothing would show that the steel left is enough.
+    for path, name, old in _faces(member, at) if member.loads or member.actions else ():
         for diameter in _near(old, 1, 0) if old.layers else ():
             for layers in dict.fromkeys((1, min(2, len(old.layers)))):
                 counts = range(_as_much(old, diameter) - 1, 2 * layers - 1, -1)
@@ -91,13 +109,13 @@ def fewer_bars(member: Any, at: str | None) -> Iterator[Ladder]:
 
 
 def _counted(path: str, name: str, diameter: int, count: int) -> Change:
-    return Change(f"{name} {count}-{diameter}", {path: f"{count}-{diameter}"}, count * bar_area(diameter))
+    return Change(f"{name} {count}-{diameter}", {path: f"{count}-{diameter}"}, count * (bar_area(diameter) + _FIXING))
 
 
 def side_bars(member: Any, at: str | None) -> Iterator[Ladder]:
     own = f"sections.{at}.side_face"
     path = own if value_at(member, own) else "side_face"
-    name = f"on each side face{f' at {at}' * (path == own)},"
+    name = f"bars on each side face{f' at {at}' * (path == own)}:"
     yield from (Ladder(range(1, _MOST_IN_LAYER + 1), partial(_counted, path, name, size)) for size in _STOCK[:3])
 
 
@@ -106,17 +124,21 @@ def dowels(member: Any, at: str | None) -> Iterator[Ladder]:
         yield from (Ladder(range(4, 25, 2), partial(_counted, "dowels", "dowels", size)) for size in _STOCK[1:])
 
 
+def _even(bars: Bars) -> int:
+    return 2 * math.ceil((bars.count or 4) / 2)
+
+
 def _column(member: Any, diameter: int, more: tuple[int, int]) -> Change:
     """The column with so many more bars on each face along its width and its depth, all of one size."""
     old, faces = member.bars, ("bars_along_width", "bars_along_depth")
-    count = (old.count or 4) + 2 * sum(more)
+    count = _even(old) + 2 * sum(more)
     bars = Bars.of((((count, diameter),),), old.plain)
     fields = {"bars": str(bars)}
     fields |= {
         path: str(n + extra) for path, extra in zip(faces, more, strict=True) if extra and (n := getattr(member, path))
     }
     layout = " and ".join(f"{fields[path]} a face along the {path[11:]}" for path in faces if path in fields)
-    cost = abs(bars.area - old.area) + 0.02 * old.area * sum(more)
+    cost = abs(bars.area - old.area) + _FIXING * 2 * (sum(more) + more[0] ** 2 + more[1] ** 2)
     return Change(f"bars {bars} in place of {old}" + f", with {layout}" * bool(layout), fields, cost)
 
 
@@ -127,11 +149,11 @@ def column_bars(member: Any, at: str | None) -> Iterator[Ladder]:
     for diameter in (size for size in _near(old, 1, 3) if size > _STOCK[0]):
         for across, along in ways:
             steps = [(across * n, along * n) for n in range(_MOST_ADDED + 1)]
-            enough = [more for more in steps if (old.count or 4) + 2 * sum(more) >= _as_much(old, diameter)]
+            enough = [more for more in steps if _even(old) + 2 * sum(more) >= _as_much(old, diameter)]
             yield Ladder(enough, partial(_column, member, diameter))
 
 
 def lighter_column_bars(member: Any, at: str | None) -> Iterator[Ladder]:
-    if member.bars and member.bars.largest:
+    if member.actions and member.bars and member.bars.largest:
         sizes = [size for size in reversed(_STOCK[1:]) if size < member.bars.largest]
         yield Ladder(sizes, lambda diameter: _column(member, diameter, (0, 0)))

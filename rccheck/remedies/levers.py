@@ -15,24 +15,32 @@ Table = dict[str, tuple[Lever, ...]]
 _ANY: Table = {
     # A figure that disagrees with the design is put right by correcting the figure.
     r"^(claim|analysis\.(?!.*(steel|stirrup))|load\.|scope)|^concrete\.(cement|max-cement|water-cement)": (),
-    r"^section\.effective-depth": (sizes.stated_depth,),
+    r"^ductile\.steel-(?!grade)": (),
+    r"^section\.(effective|compression)-depth": (sizes.stated_depth,),
+    r"link-hook": (sizes.details, sizes.hook_angle),
     r"^cover\.": (sizes.cover,),
     r"concrete[.-]grade": (sizes.concrete,),
     r"steel[.-]grade": (sizes.steel,),
 }
 _BEAM: Table = {
-    r"shear-stress|span-depth|deflection|neutral-axis|concrete-stress": (
-        *_SECTION,
-        counted.more_bars,
-        counted.fewer_bars,
-    ),
+    r"neutral-axis|concrete-stress": (counted.more_bars, *_SECTION, counted.fewer_bars, sizes.concrete),
+    r"shear-stress|span-depth|deflection": (*_SECTION, counted.more_bars, sizes.concrete),
     r"max-steel": (counted.fewer_bars, *_SECTION),
     r"side-face": (counted.side_bars,),
     r"shear|stirrup|torsion-spacing|link|hoop": (*_LINKS, sizes.details, *_SECTION),
     r"min-bar-gap|layer": (sizes.details, counted.other_bars, sizes.width),
     r"development|anchorage|lap|hook": (sizes.details, counted.other_bars, sizes.concrete),
     r"lateral|flange|width|size": (sizes.details, sizes.width, sizes.depth),
-    r"": (sizes.details, counted.more_bars, *_LINKS, counted.side_bars, *_SECTION, sizes.cover, sizes.concrete),
+    r"": (
+        sizes.details,
+        counted.more_bars,
+        counted.both_faces,
+        *_LINKS,
+        counted.side_bars,
+        *_SECTION,
+        sizes.cover,
+        sizes.concrete,
+    ),
 }
 _SLAB: Table = {
     r"span-depth|deflection|shear|neutral-axis|stress": (sizes.depth, *_MESH, sizes.concrete),

@@ -85,7 +85,18 @@ class Search:
     def cure(self, key: Key, effort: Effort) -> Trial | None:
         """Changes after which this finding passes and no other is harmed. Raises OutOfEffort."""
         self.effort, self.target = effort, key
-        return self._cure(Trial((), self.member, [key]), _FOLLOW_UPS)
+        start = Trial((), self.member, [key])
+        found = self._cure(start, _FOLLOW_UPS)
+        return found and self._pruned(start, found)
+
+    def _pruned(self, start: Trial, found: Trial) -> Trial:
+        """Without any change that its follow-ups have made needless."""
+        for spare in found.changes[:-1]:
+            rest = tuple(change for change in found.changes if change is not spare)
+            trial = self._recheck(start, Change("", _fields(rest)), self.target)
+            if trial and not trial.harmed:
+                found = trial._replace(changes=rest)
+        return found
 
     def _cure(self, start: Trial, follow_ups: int) -> Trial | None:
         key = start.harmed[0]
@@ -150,7 +161,7 @@ class Search:
         kept = tuple(old for old in start.changes if not old.fields.keys() <= change.fields.keys())
         if any(next(iter(old.fields)) in change.fields for old in kept):
             return None
-        changes = (*kept, change)
+        changes = (*kept, change if kept == start.changes else change.outright())
         if not (member := changed(start.member, change.fields)):
             return None
         if (written := frozenset(_fields(changes).items())) not in self._checked:

@@ -9,9 +9,10 @@ from rccheck.remedies.change import Change, Ladder, Lever, value_at, words
 
 _CONCRETE = (20, 25, 30, 35, 40, 45, 50, 55, 60)
 _STEEL = ("Fe415", "Fe415D", "Fe500", "Fe500D", "Fe550D")
+_BENDS = ("135 deg", "180 deg")
 _DEPTH_STEP = {"beam": 25, "footing": 25, "wall_footing": 25}
 _SLAB_STEP, _COLUMN_STEP, _PLAN_STEP, _LENGTH_STEP, _COVER_STEP = 5, 25, 50, 10, 5
-_MOST_COVER, _MOST_GROWTH = 100, 2.5
+_MOST_COVER, _MOST_GROWTH = 100, 2
 # How much longer each detail can sensibly be made.
 _LONGER = {"end_anchorage": 600, "support_embedment": 600, "joint_anchorage": 1500, "anchorage": 2500}
 _LONGER |= {"stirrup_zone": 2500, "end_zone": 2500, "corner_mesh.length": 2500, "dowel_embedment": 2500}
@@ -69,6 +70,13 @@ def details(member: Any, at: str | None) -> Iterator[Ladder]:
 def stated_depth(member: Any, at: str | None) -> Iterator[Ladder]:
     if old := value_at(member, "effective_depth"):
         yield Ladder(below(old, 1, old / 2), partial(_length, "effective_depth", " or less"))
+    if old := value_at(member, "compression_depth"):
+        yield Ladder(above(old, 1, old * 3), partial(_length, "compression_depth", " or more"))
+
+
+def hook_angle(member: Any, at: str | None) -> Iterator[Ladder]:
+    if value_at(member, "link_hook.angle") is not None:
+        yield Ladder(_BENDS, lambda angle: Change(f"link hooks bent to {angle}", {"link_hook.angle": angle}))
 
 
 def cover(member: Any, at: str | None) -> Iterator[Ladder]:
@@ -99,7 +107,7 @@ def depth(member: Any, at: str | None) -> Iterator[Ladder]:
 
 def width(member: Any, at: str | None) -> Iterator[Ladder]:
     if member.width:
-        yield Ladder(above(member.width, _COLUMN_STEP, member.width * 2), partial(_length, "width", ""))
+        yield Ladder(above(member.width, _COLUMN_STEP, member.width * _MOST_GROWTH), partial(_length, "width", ""))
 
 
 def _enlarged(step: int, sides: tuple[str, ...]) -> Lever:
