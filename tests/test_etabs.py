@@ -309,3 +309,10 @@ def test_the_samples_join_the_sample_schedule(forces):
     # 1.5 x (14 + 6) kN/m on 4.2 m, with wl^2/12 at the ends.
     assert max(moments) == pytest.approx(30 * 4.2**2 / 24, abs=0.01)
     assert report.errors == []
+
+
+def test_a_columns_case_is_seismic_only_where_its_loads_tell():
+    defined = "Name,Load Name,SF\nU1,Dead,1.5\nU1,Live,1.5\nU2,U1,0.8\nU2,Spec X,1.2\nU3,Lateral,1.5\n"
+    names = ["U1", "U2", "U3", "U4", "1.5(DL+EQX)", "1.5(DL+WL)"]
+    reading = read("column,case,axial (kN)\n" + "".join(f"C1,{name},5\n" for name in names), defined)
+    assert [action.seismic for action in reading.entries[0].fields["actions"]] == [False, True, None, None, True, False]

@@ -54,7 +54,7 @@ def _read_results(table: Table, groups: Groups, combinations: Combinations, stee
             if line in owners:
                 concrete.setdefault(owners[line], []).append(index)
     if table.kind == "forces":
-        read_forces(chosen, concrete)
+        read_forces(chosen, concrete, combinations)
     else:
         read_envelopes(chosen, concrete, combinations, combinations.reading)
 

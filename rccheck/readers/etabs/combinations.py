@@ -23,6 +23,8 @@ _MODAL = re.compile(r"modal|mode\b|mode[ _-]?\d|ritz|eigen|buckl|~")
 _SERVICE = re.compile(r"(?<![a-z])(sls|serv|unfactored|working|deflection)|^u?d(stld|cmpd)\d")
 _FACTOR = re.compile(r"(?<![\d.])1\.(?!0+(?!\d))\d")
 _COMBINATION = re.compile(rf"comb|dcon|uls|ult|env|factored|^(u|lc|c)[ _-]?\d|\+.|{_FACTOR.pattern}")
+_EARTHQUAKE = re.compile(r"(?<![a-z])(eq[a-z]{0,3}|el[xyz]?|e[xyz]|rs[xyz]?|spec\w*|seis\w*|\w*quake)(?![a-z])")
+_NOT_EARTHQUAKE = re.compile(r"dead|live|imposed|wind|snow|wall|finish\w*|load|s?i?dl|r?ll|il|ff|sw|wl?[xy]?|[dl]")
 _BOUND = re.compile(r"(.+?)[ _]+(max|min)", re.IGNORECASE)
 _SERVICE_REASON = "service combinations, with no load factor above 1"
 _MOST_NAMES = 200
@@ -78,6 +80,19 @@ class Combinations:
             factors = [abs(factor) * self.largest_factor(load, depth + 1) for load, factor in self.terms[name]]
             self.largest[name] = max(factors)
         return self.largest[name]
+
+    def is_seismic(self, case: str | None) -> bool | None:
+        """Whether a combination holds an earthquake load, going by the names of its loads; None if they do not tell."""
+        pending, seen = [(case or "").lower()], set()
+        while pending:
+            if (name := pending.pop()) not in seen:
+                seen.add(name)
+                pending += [load for load, factor in self.terms.get(name, ()) if factor]
+        loads = " ".join(seen - self.terms.keys())
+        if _EARTHQUAKE.search(loads):
+            return True
+        words = re.findall("[a-z]+", loads)
+        return False if words and all(map(_NOT_EARTHQUAKE.fullmatch, words)) else None
 
     def matches(self, case: str) -> bool:
         name = case.lower()

@@ -53,6 +53,7 @@ class _Cases:
             return
         self.used[name] = None
         values |= {"case": name or "envelope", "source": self.table.place(index, cell)}
+        values["seismic"] = self.combinations.is_seismic(name)
         actions += build(
             BeamAction if "at" in values else ColumnAction, 1, **{field: [value] for field, value in values.items()}
         )

@@ -1,6 +1,8 @@
 """Tables with a row for each load case and place: ETABS's element forces, and plain tables of forces."""
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 from itertools import repeat
 from typing import Any
 
@@ -17,7 +19,7 @@ from rccheck.readers.etabs.actions import (
     position_column,
     without_noise,
 )
-from rccheck.readers.etabs.combinations import split_bound
+from rccheck.readers.etabs.combinations import Combinations, split_bound
 from rccheck.readers.etabs.frames import Frame, Groups, charge_problems
 from rccheck.readers.etabs.tables import FORCES, Table
 from rccheck.units import Kind, is_bare_number
@@ -131,7 +133,7 @@ def _axial_loads(axial: Values, moments: tuple[Values, ...], enveloped: bool) ->
     return [most, least] if most != least and (enveloped or bends_more or min(known) < 0) else [most]
 
 
-def _read_columns(table: Table, groups: Groups) -> None:
+def _read_columns(table: Table, groups: Groups, combinations: Combinations) -> None:
     axial = without_noise(_compression(table))
     about_x, about_y = (
         without_noise(_column(table, units.MOMENT, *names)) for names in (("m3", "moment_x"), ("m2", "moment_y"))
@@ -169,7 +171,9 @@ def _read_columns(table: Table, groups: Groups) -> None:
                 made.append((cases[index], table.place(index, table.first("p", "axial")), axial[index], *pair, *worst))
                 owners.append(frame)
     names = ("case", "source", "axial", "moment_x", "moment_y", "shear_x", "shear_y")
-    actions = build(ColumnAction, len(made), **dict(zip(names, zip(*made, strict=True), strict=False)))
+    fields = dict(zip(names, zip(*made, strict=True), strict=True))
+    seismic = {case: combinations.is_seismic(case) for case in set(cases)}
+    actions = build(ColumnAction, len(made), seismic=map(seismic.get, fields["case"]), **fields)
     for frame, action in zip(owners, actions, strict=True):
         frame.actions.append(action)
 
@@ -206,7 +210,7 @@ def _type_by_content(table: Table, frame: Frame, indices: list[int]) -> str:
     return "beam" if beam else ""
 
 
-def read_forces(table: Table, groups: Groups) -> None:
+def read_forces(table: Table, groups: Groups, combinations: Combinations) -> None:
     """Gives each member the actions of its rows."""
     by_type: dict[str, Groups] = {"beam": {}, "column": {}, "": {}}
     for frame, indices in groups.items():
@@ -216,7 +220,9 @@ def read_forces(table: Table, groups: Groups) -> None:
             frame.refuse(frame.source, "no table says if it is a beam or a column. Add Frame Assignments - Summary")
         elif frame.fact("type") != "brace":
             by_type.get(frame.fact("type"), by_type[""])[frame] = indices
-    for members, read in zip(by_type.values(), (_read_beams, _read_columns, _read_as_written), strict=True):
+    readers: list[Callable[[Table, Groups], None]]
+    readers = [_read_beams, partial(_read_columns, combinations=combinations), _read_as_written]
+    for members, read in zip(by_type.values(), readers, strict=True):
         if members:
             part, renumbered = table.of(members)
             read(part, renumbered)
