@@ -3,9 +3,10 @@
 import hashlib
 
 import pytest
-from submitted import BEAM, clean, load, save
+from submitted import BEAM, load, save
 
-from rccheck.model import document
+from rccheck import InputError
+from rccheck.model.document import read_bytes
 from rccheck.readers.formats import format_of
 
 GOOD = "members: [{id: B1, type: beam, actions: {moment: 5 kN*m}}]"
@@ -79,10 +80,11 @@ def test_the_same_file_counts_once(tmp_path):
     assert (len(beam.actions), len(reading.notes), reading.errors, reading.warnings) == (1, 2, [], [])
 
 
-def test_file_size_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr(document, "LARGEST_FILE", len(GOOD))
-    assert len(clean(save(tmp_path, "a.yaml", GOOD))) == 1
-    assert "Split it" in load(save(tmp_path, "a.yaml", GOOD + " "))[1].errors[0].message
+def test_file_size_limit(tmp_path):
+    path = save(tmp_path, "a.yaml", GOOD)
+    assert read_bytes(path, largest=len(GOOD)) == GOOD.encode()
+    with pytest.raises(InputError, match="Split it"):
+        read_bytes(path, largest=len(GOOD) - 1)
 
 
 def test_list_and_error_limits():

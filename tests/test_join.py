@@ -139,6 +139,11 @@ def test_the_drawings_bars_are_checked_against_the_analysis():
     assert (beam.concrete, beam.analysis.concrete, reading.errors) == (30, None, [])
 
 
+def test_of_several_analysis_members_the_furthest_is_compared():
+    models = [{"id": "B1", "analysis": {"width": width}} for width in ('9"', "300 mm", "230 mm")]
+    assert with_analysis(BEAM, *models)[0].analysis.width == 300
+
+
 def test_an_analysis_alone_is_not_compared_with_itself():
     beam, _ = with_analysis(None, PROGRAM)
     assert (beam.depth, beam.analysis.depth, beam.sections.mid.bottom.count) == (500, None, 5)

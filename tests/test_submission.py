@@ -28,10 +28,12 @@ members:
         TEXT.encode("utf-16"),
         TEXT.encode("utf-16-be"),
         TEXT.encode("cp1252"),
+        TEXT.encode().replace("é".encode(), b"\xe9"),
+        TEXT.replace(": ", ":\xa0").encode(),
         TEXT.replace("\n", "  \r\n\r\n").encode(),
         TEXT.upper().replace("CAFÉ BLOCK", "Café block").encode(),
     ],
-    ids=["marked", "utf-16", "unmarked utf-16", "cp1252", "crlf and spaces", "capitals"],
+    ids=["marked", "utf-16", "unmarked utf-16", "cp1252", "mixed", "no-break spaces", "crlf and spaces", "capitals"],
 )
 def test_saved_any_way(tmp_path, content):
     (beam,), reading = load(save(tmp_path, "a.yaml", content))

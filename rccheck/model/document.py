@@ -41,16 +41,26 @@ class Mapping(dict[str, Any]):
         self.repeated: tuple[tuple[str, int], ...] = ()
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
+            data = file.read(largest + 1)
     except (OSError, ValueError) as error:
         reason = "it is a folder" if path.is_dir() else getattr(error, "strerror", None) or str(error)
         raise InputError.at(str(path), f"cannot open the file: {reason}. Check the name") from None
-    if len(data) > LARGEST_FILE:
-        raise InputError.at(str(path), f"the file is over {LARGEST_FILE // 1_000_000} MB. Split it")
+    if len(data) > largest:
+        raise InputError.at(str(path), f"the file is over {largest // 1_000_000} MB. Split it")
     return data
+
+
+def _decode_mixed(data: bytes) -> str:
+    """Text that is not all UTF-8: cp1252, or mostly UTF-8 with a few cp1252 letters typed into it later."""
+    text = data.decode("utf-8-sig", errors="surrogateescape")
+    stray = len(text) - len(text.encode("utf-8", errors="ignore").decode("utf-8"))
+    accented = len(text) - len(text.encode("ascii", errors="ignore"))
+    if 2 * stray > accented and not data.startswith(codecs.BOM_UTF8):
+        return data.decode("cp1252", errors="replace")
+    return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)})
 
 
 def decode(data: bytes) -> str:
@@ -62,7 +72,7 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        text = data.decode("cp1252" if encoding == "utf-8-sig" else encoding, errors="replace")
+        text = _decode_mixed(data) if encoding == "utf-8-sig" else data.decode(encoding, errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -192,6 +202,7 @@ def parse_document(text: str, source: str) -> Any:
     # Counting separators refuses most oversize files before any time is spent on them.
     if max(text.count(",") + text.count(": "), text.count("\n")) > MOST_NODES:
         raise InputError.at(source, _TOO_MANY)
+    text = text.replace("\xa0", " ")
     if text.lstrip().startswith(("{", "[")):
         # JSON allows tabs between tokens and escapes in surrogate pairs; YAML allows neither.
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))

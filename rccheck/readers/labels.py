@@ -59,7 +59,7 @@ def _read_grid(grid: Grid, labels: Labels, errors: list[Remark]) -> bool:
             storeys = spread([row["storey"]], False)[row["storey"]] if row.get("storey") else [None]
             for label in filter(str.strip, row["label"].split(",")):
                 for storey in storeys:
-                    old = labels.setdefault((mark_key(label), storey), new)
+                    old = labels.setdefault((mark_key(label).removesuffix(".0"), storey), new)
                     if (mark_key(old.mark), storey_key(old.storey)) != (mark_key(new.mark), storey_key(new.storey)):
                         message = f"label {label.strip()} has another mark or storey at {old.source}. Keep one"
                         errors.append(Remark(source, new.mark, message))
@@ -76,6 +76,8 @@ def _read_labels(path: Path, reading: Reading) -> Labels:
     grids = grids_of(data, name, kind, reading) if kind in ("delimited", "workbook") else []
     if not sum(_read_grid(grid, labels, reading.errors) for grid in grids):
         raise InputError.at(name, f"no table of labels was found. {_SHAPE}. Save it as CSV or XLSX")
+    if not labels:
+        reading.warnings.append(Remark(name, None, "the labels table has no rows, so no label was changed"))
     return labels
 
 

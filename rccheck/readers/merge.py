@@ -1,5 +1,6 @@
 """What several files say of one member, made into one entry."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -23,7 +24,8 @@ _WITH_DETAILING = DETAILING | {
 _ASSUMED = {name: kind for name, kind in fields_of(Analysed).items() if name != "source"}
 _IDENTITY = ("id", "type", "storey")
 # Of several analysis members under one mark, the longest or the most demanding stands for all.
-_GREATEST = ("span", "clear_span", "unsupported_length", "effective_length_x", "effective_length_y", "required_steel")
+_GREATEST: tuple[str, ...] = ("span", "clear_span", "unsupported_length", "effective_length_x", "effective_length_y")
+_GREATEST += ("required_steel", "overstressed")
 
 Clash = Callable[[Entry, Entry, Path, FieldType | None], None]
 
@@ -68,6 +70,15 @@ def _assumed(entry: Entry) -> Entry:
         else:
             flat.put(("analysis", name), value, entry.source_of("analysis"))
     return flat
+
+
+def _distance(first: Any, second: Any, name: str) -> float:
+    """How far apart two sizes or grades are. One that cannot be read is furthest, so that its error is reported."""
+    try:
+        one, other = (getattr(value, "fy", value) for value in (meaning(v, _ASSUMED[name]) for v in (first, second)))
+    except ValueError:
+        return math.inf
+    return float(abs(one - other))
 
 
 class Merger:
@@ -153,11 +164,12 @@ class Merger:
         return name in _WITH_DETAILING
 
     def _compare(self, member: Entry, model: Entry, name: str, source: str) -> None:
-        """Moves a size or grade to `analysis`, for the rules. Among several, one that differs is the one kept."""
+        """Moves a size or grade to `analysis`, for the rules. Of several, the furthest from the drawing's is kept."""
         value, kept = model.fields.pop(name), member.get(("analysis", name))
-        if kept is None or same(kept, member.fields.get(name), _ASSUMED[name]):
+        drawn = member.fields.get(name)
+        if kept is None or _distance(value, drawn, name) > _distance(kept, drawn, name):
             member.put(("analysis", name), value, model.source_of(name))
-            if not same(member.fields.get(name), value, _ASSUMED[name]):
+            if _distance(value, drawn, name):
                 member.put(("analysis", "source"), source, model.source)
 
     def _note_overrides(self, member: Entry, together: Entry) -> None:
