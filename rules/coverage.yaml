@@ -4,6 +4,8 @@
 #   check: false   a definition, a material property, a method of analysis or a matter for the site
 #   also           tables, figures and other numbers by which the clause may be cited
 #   parts          the clause is checked only in part until each of these is cited
+#   by             rules that check the clause but cite a broader one; an id that is not in force counts for nothing
+#   boundary       values cite the clause only to tell where the rules stop, which is not checking it
 #   gap            what is left out even when the clause is cited; remove it when a rule closes the gap
 codes:
   IS 456:2000:
@@ -38,7 +40,7 @@ codes:
     Loads, stability and fire:
       - {clause: "18.2.2", title: When working stress may be used, check: false}
       - {clause: "19.2.1", title: Unit weight of concrete, check: false}
-      - {clause: "19.3", title: Imposed and snow loads, gap: snow; floors with no declared occupancy}
+      - {clause: "19.3", title: Imposed and snow loads, by: load.imposed, gap: snow; floors with no declared occupancy}
       - {clause: "19.4", title: Earthquake loads}
       - {clause: "19.5.1", title: When temperature and shrinkage may be ignored, check: false}
       - {clause: "19.7", title: Combinations of loads}
@@ -56,12 +58,13 @@ codes:
       - clause: "22.5.1"
         also: [Table 12, Table 13]
         title: Moment and shear coefficients for continuous spans
+        by: [beam.flexure, beam.shear, slab.flexure, slab.shear]
         gap: whether the neighbouring spans meet the conditions
       - {clause: "22.5.2", title: Moment at an end built into masonry}
       - {clause: "22.6.1", title: Critical section for moment, check: false}
       - {clause: "22.6.2", title: Critical section for shear}
-      - {clause: "22.6.2.1", title: Shear at an effective depth from the support}
-      - {clause: "22.7", title: No redistribution with coefficients}
+      - {clause: "22.6.2.1", title: Shear at an effective depth from the support, by: [beam.shear, slab.shear]}
+      - {clause: "22.7", title: No redistribution with coefficients, by: [beam.redistribution, slab.redistribution]}
     Beams and solid slabs:
       - {clause: "23.0", title: Effective depth}
       - {clause: "23.1.1", title: Slab steel across a flange}
@@ -80,8 +83,8 @@ codes:
       - {clause: "25.1.2", title: Short or slender}
       - {clause: "25.1.3", title: Unsupported length, check: false}
       - {clause: "25.2", title: Effective length, check: false}
-      - {clause: "25.3.1", title: Slenderness limit}
-      - {clause: "25.3.2", title: Slenderness limit with one end free}
+      - {clause: "25.3.1", title: Slenderness limit, by: column.slenderness}
+      - {clause: "25.3.2", title: Slenderness limit with one end free, by: column.slenderness}
       - {clause: "25.4", title: Least eccentricity}
     Detailing:
       - {clause: "26.1", title: One grade of main steel in a member}
@@ -91,24 +94,24 @@ codes:
       - {clause: "26.2.1", title: Development length}
       - {clause: "26.2.1.1", title: Design bond stress}
       - {clause: "26.2.1.2", title: Development of bundled bars}
-      - {clause: "26.2.2.1", title: Hooks and bends in tension}
+      - {clause: "26.2.2.1", title: Hooks and bends in tension, gap: whether plain bars are hooked}
       - {clause: "26.2.2.2", title: Hooks in compression}
       - {clause: "26.2.2.3", title: Mechanical anchors}
       - {clause: "26.2.2.4", parts: [(a), (b)], title: Anchorage of inclined bars and stirrups}
       - {clause: "26.2.2.5", title: Bearing stress inside a bend}
       - {clause: "26.2.2.6", title: Bars that change direction}
       - {clause: "26.2.3.1", title: Extension past a theoretical cut-off}
-      - {clause: "26.2.3.2", title: Cut-off in a tension zone}
+      - {clause: "26.2.3.2", parts: [(a), (b), (c)], title: Cut-off in a tension zone}
       - {clause: "26.2.3.3", parts: [(a), (b), (c)], title: Sagging steel at supports}
       - {clause: "26.2.3.4", title: Hogging steel past the point of inflection}
       - {clause: "26.2.3.5", title: Curtailment within a bundle}
       - {clause: "26.2.4", title: End anchorage in special members}
-      - {clause: "26.2.5", title: Place and number of splices}
+      - {clause: "26.2.5", title: Place and number of splices, gap: their place against the moment}
       - {clause: "26.2.5.1", title: Lap splices, gap: "staggering, spirals in tension members, fabric and couplers"}
       - {clause: "26.2.5.2", title: Welded and mechanical splices}
       - {clause: "26.2.5.3", title: End-bearing splices}
       - {clause: "26.3.1", title: A bundle as one bar}
-      - {clause: "26.3.2", title: Least gap between bars}
+      - {clause: "26.3.2", parts: [(a), (c)], title: Least gap between bars}
       - {clause: "26.3.3(a)", also: Table 15, title: Greatest gap between a beam's tension bars}
       - {clause: "26.3.3(b)(1)", title: Spacing of a slab's main bars}
       - {clause: "26.3.3(b)(2)", title: Spacing of a slab's distribution bars}
@@ -130,12 +133,12 @@ codes:
       - {clause: "26.5.2.2", title: Greatest bar diameter in slabs}
       - {clause: "26.5.3.1", parts: [(a), (b), (c), (d), (e), (g), (h)], title: Longitudinal steel in columns}
       - {clause: "26.5.3.2", parts: [(b), (c), (d)], title: Ties and helices, gap: end anchorage and extra turns}
-      - {clause: "26.5.3.3", title: Cranked column bars}
+      - {clause: "26.5.3.3", title: Cranked column bars, gap: ties at the bends}
       - {clause: "27.2", title: Expansion joints}
     Corbels, deep beams and ribbed slabs:
-      - {clause: "28", title: Corbels}
-      - {clause: "29.1", title: When a beam is deep, check: false}
-      - {clause: "29.2", title: Lever arm of a deep beam}
+      - {clause: "28", title: Corbels, boundary: true}
+      - {clause: "29.1", title: When a beam is deep, check: false, boundary: true}
+      - {clause: "29.2", title: Lever arm of a deep beam, boundary: true}
       - {clause: "29.3.1", title: Sagging steel in a deep beam}
       - {clause: "29.3.2", title: Hogging steel in a deep beam}
       - {clause: "29.3.3", title: Hangers in a deep beam}
@@ -152,7 +155,7 @@ codes:
       - {clause: "31.2.2", title: Drops}
       - {clause: "31.2.3", title: Column heads}
       - {clause: "31.3.2", title: Edge beams and walls}
-      - {clause: "31.3.3", title: Share of unbalanced moment carried in flexure, gap: flat slabs; applied to footings}
+      - {clause: "31.3.3", title: Share of unbalanced moment carried in flexure, gap: everything but footings}
       - {clause: "31.4.1", title: Conditions for direct design}
       - {clause: "31.4.2", title: Total moment of a span}
       - {clause: "31.4.3", title: Hogging and sagging shares}
@@ -163,9 +166,9 @@ codes:
       - {clause: "31.5.3", title: Critical sections for hogging}
       - {clause: "31.5.4", title: Scaling of frame moments, check: false}
       - {clause: "31.5.5", title: Shares of the strips}
-      - {clause: "31.6.1", title: Punching perimeter, gap: flat slabs; applied to footings}
-      - {clause: "31.6.2", title: Punching stress with moment transfer, gap: flat slabs; applied to footings}
-      - {clause: "31.6.3.1", also: "31.6.3", title: Permissible punching stress, gap: flat slabs; applied to footings}
+      - {clause: "31.6.1", title: Punching perimeter, gap: everything but footings}
+      - {clause: "31.6.2", title: Punching stress with moment transfer, gap: everything but footings}
+      - {clause: "31.6.3.1", also: "31.6.3", title: Permissible punching stress, gap: everything but footings}
       - {clause: "31.6.3.2", title: Shear steel against punching}
       - {clause: "31.7.1", title: Spacing of bars}
       - {clause: "31.7.2", title: Thickness counted at a drop}
@@ -220,8 +223,8 @@ codes:
         gap: wind and earthquake combinations, which are taken as submitted
       - {clause: "36.4.2.1", title: Material factors, check: false}
       - {clause: "36.4.2.2", title: Material properties for deflection, check: false}
-      - {clause: "37.1.1", parts: [(a), (b), (c), (d), (e)], title: Redistribution of moments}
-      - {clause: "38.1", also: [Fig 21, Fig 23], title: Flexural strength and the limit on the neutral axis}
+      - {clause: "37.1.1", parts: [(b), (d)], title: Redistribution of moments, gap: equilibrium}
+      - {clause: "38.1", also: [Fig 21, Fig 23, Fig 23A], title: Flexural strength and the limit on the neutral axis}
       - {clause: "39.1", title: Strains under compression}
       - {clause: "39.2", title: Design for the least eccentricity}
       - {clause: "39.3", title: Short columns under axial load}
@@ -240,19 +243,19 @@ codes:
       - {clause: "40.2.2", title: Shear with axial compression}
       - {clause: "40.2.3", also: Table 20, title: Greatest shear stress}
       - {clause: "40.2.3.1", title: Greatest shear stress in slabs, gap: coupling beams}
-      - {clause: "40.3", title: Least stirrups under low shear}
+      - {clause: "40.3", title: Least stirrups under low shear, by: beam.min-stirrups}
       - {clause: "40.4", title: Design of shear steel}
       - {clause: "40.5.1", title: Enhanced strength near a support}
       - {clause: "40.5.2", title: Shear steel near a support}
-      - {clause: "40.5.3", title: Simplified check near a support}
+      - {clause: "40.5.3", title: Simplified check near a support, by: beam.shear}
       - {clause: "41.1", title: When torsion must be designed for, check: false}
       - {clause: "41.1.1", title: Torsion of flanged beams, check: false}
       - {clause: "41.2", title: Critical section for torsion, check: false}
       - {clause: "41.3.1", title: Equivalent shear}
-      - {clause: "41.3.2", title: Least stirrups under low torsion}
+      - {clause: "41.3.2", title: Least stirrups under low torsion, by: beam.min-stirrups}
       - {clause: "41.3.3", title: When torsion steel is needed}
       - {clause: "41.4.2", title: Equivalent moment}
-      - {clause: "41.4.2.1", title: Equivalent moment on the opposite face}
+      - {clause: "41.4.2.1", title: Equivalent moment on the opposite face, by: beam.flexure}
       - {clause: "41.4.3", title: Hoops for torsion}
       - {clause: "42.1", title: Control of deflection}
       - {clause: "43.1", title: Control of cracking in flexural members}
@@ -275,10 +278,10 @@ codes:
       - {clause: B-4.3, title: Axial load with bending by limit state}
       - {clause: B-5.1, title: Nominal shear stress}
       - {clause: B-5.2, also: [Table 23, Table 24], parts: [Table 23, Table 24], title: Permissible shear stresses}
-      - {clause: B-5.3, title: Least stirrups}
+      - {clause: B-5.3, title: Least stirrups, by: beam.min-stirrups}
       - {clause: B-5.4, title: Design of shear steel}
       - {clause: B-5.5, title: Enhanced strength near a support}
-      - {clause: B-6, title: Torsion}
+      - {clause: B-6, parts: [B-6.3.1, B-6.4.2, B-6.4.3], title: Torsion}
     Annex C, deflection:
       - {clause: C-1, title: Total deflection}
       - {clause: C-2.1, also: [C-2, Table 25], title: Short-term deflection}
@@ -299,17 +302,17 @@ codes:
       - {clause: D-1.11, title: Long panels span one way}
       - {clause: D-2.1, also: Table 27, title: Moments in panels with corners free}
       - {clause: D-2.1.1, title: Extent of steel with corners free}
-    Annexes E to G, effective length, crack width and moment of resistance:
+    Annexes E, F and G:
       - {clause: E-1, also: [Fig 26, Fig 27], title: Effective length from the stiffness of the frame}
       - {clause: E-2, title: Sway or no sway}
       - {clause: E-3, also: Table 28, title: Effective length from the end conditions}
       - {clause: Annex F, also: F, title: Crack width}
-      - {clause: G-1.1, title: Singly reinforced sections}
+      - {clause: G-1.1, title: Singly reinforced sections, by: [beam.flexure, slab.flexure]}
       - {clause: G-1.2, title: Doubly reinforced sections}
-      - {clause: G-2.1, title: Neutral axis in the flange}
+      - {clause: G-2.1, title: Neutral axis in the flange, by: beam.flexure}
       - {clause: G-2.2, title: Limiting moment of a flanged section}
-      - {clause: G-2.2.1, title: Thick flanges}
-      - {clause: G-2.3, title: Neutral axis in the web}
+      - {clause: G-2.2.1, title: Thick flanges, by: beam.flexure}
+      - {clause: G-2.3, title: Neutral axis in the web, by: beam.flexure}
 
   IS 13920:2016:
     Scope and materials:
@@ -320,8 +323,8 @@ codes:
       - {clause: "5.1", title: IS 456 governs unless modified, check: false}
       - {clause: "5.2", title: Least grade of concrete}
       - {clause: "5.3", title: Bars to which the steel rules apply, check: false}
-      - {clause: "5.3.1", title: Grade and ductility of steel, gap: "elongation and strength ratio, which need a test"}
-      - {clause: "5.3.2", title: Tested proof stress, check: false}
+      - {clause: "5.3.1", parts: [(a), (b), (c), (d)], title: Grade and ductility of steel}
+      - {clause: "5.3.2", title: Tested proof stress}
       - {clause: "5.3.3", title: Deleted by Amendment 2, check: false}
       - {clause: "5.4", title: Lintels and stairs in the analysis, check: false}
       - {clause: "5.5", title: Irregular buildings}
@@ -340,7 +343,7 @@ codes:
       - {clause: "6.2.6.1", title: Laps}
       - {clause: "6.2.6.2", title: Couplers}
       - {clause: "6.2.6.3", title: Welded splices}
-      - {clause: "6.3.1", title: Form and hooks of links}
+      - {clause: "6.3.1", title: Form and hooks of links, gap: the arrangement of cross-ties}
       - {clause: "6.3.2", title: Least diameter of links}
       - {clause: "6.3.3", title: Shear from plastic hinges}
       - {clause: "6.3.4", title: What counts towards shear capacity}
@@ -375,9 +378,9 @@ codes:
       - {clause: "7.6.1(b)", title: Spacing of confining links}
       - {clause: "7.6.1(c)", title: Area of confining links}
       - {clause: "7.6.2", title: Confinement into the footing}
-      - {clause: "7.6.3", title: Full height where contraflexure is near an end}
-      - {clause: "7.6.4", title: Full height where stiffness varies}
-      - {clause: "7.6.5", title: Full height under a discontinued wall}
+      - {clause: "7.6.3", title: Full height where contraflexure is near an end, gap: whether it applies; the submission declares it}
+      - {clause: "7.6.4", title: Full height where stiffness varies, gap: whether it applies; the submission declares it}
+      - {clause: "7.6.5", title: Full height under a discontinued wall, gap: whether it applies; the length beyond}
     Joints:
       - {clause: "9.1.1", title: Shear strength of a joint}
       - {clause: "9.1.2", title: Shear demand on a joint}

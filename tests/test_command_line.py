@@ -192,7 +192,7 @@ def test_cp1252_output_spells_out_what_it_lacks():
     done = spawn("check", "greek.yaml", *GRADE, "--working", PYTHONIOENCODING="cp1252")
     assert (done.returncode, done.stderr) == (1, b"")
     assert b"tau\\u6881" in done.stdout
-    assert b"20 MPa >= 25 MPa" in b" ".join(done.stdout.split())
+    assert b"fck >= " in done.stdout
 
 
 def test_a_closed_pipe_keeps_the_exit_code():

@@ -19,7 +19,7 @@ tables:
   office_table: {title: Widths, clause: Table 9, unit: mm, axes: {name: depth, unit: mm, above: hold}, rows: {1: 200}}
 values:
   office_width: {is: office_table(depth) + office_extra, clause: "2.1", title: Least width of the office}
-  office_extra: {is: 30 mm, was: {2: 10 mm, 4: 20 mm}}
+  office_extra: {is: 30 mm, clause: "10", was: {2: 10 mm, 4: 20 mm}}
   office_unused: {is: 1 mm, clause: "7"}
 specimens:
   plain: {type: beam, depth: 450 mm}
@@ -73,6 +73,9 @@ def test_coverage_claims_no_more_than_is_cited(office):
         ({"clause": "4"}, "not checked yet", ""),
         ({"clause": "5", "check": False}, "not a design check", ""),
         ({"clause": "7"}, "not checked yet", ""),
+        ({"clause": "8", "by": "office.width"}, "checked", ""),
+        ({"clause": "9", "by": "office.removed"}, "not checked yet", ""),
+        ({"clause": "10", "boundary": True}, "not checked yet", ""),
         ({"clause": "26.4.2"}, "not checked yet", ""),
     ]
     catalogue = Catalogue(codes={"Office": {"All": [line | {"title": "A clause"} for line, _, _ in expected]}})
@@ -115,7 +118,8 @@ def test_explain_gives_formula_values_inputs_history_and_examples(office):
 def test_explain_by_clause():
     assert "450 mm" in words("explain", "26.3.3(b)(2)").partition("Amendment 3")[2]
     assert "slab.shear:" in words("explain", "Table", "19")
-    assert "not checked yet" in words("explain", "32.2.5")
+    assert "33.1" in words("explain", "33.1")
+    assert "not checked yet" in words("explain", "29.2")
     wrong = run("explain", "slab.sheer")
     assert wrong.exit_code == 2
     assert "Did you mean 'slab.shear'" in wrong.stderr

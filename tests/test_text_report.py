@@ -107,7 +107,7 @@ def test_a_failure_never_reads_as_one(value, shown):
 
 
 def test_units_and_text_for_display():
-    assert summary.display_units("251 mm^2/m, 8 kN*m, d^2") == "251 mm²/m, 8 kN·m, d^2"
+    assert summary.display_units("251 mm^2/m, 8 kN*m, d^2, 9 mm^2.") == "251 mm²/m, 8 kN·m, d^2, 9 mm²."
     assert summary.printable("a\x1b[1m\tb\u202e") == "a\\x1b[1m b\\u202e"
     assert summary.printable("बीम\u200d 1") == "बीम\u200d 1"
 

@@ -26,6 +26,16 @@ def _reasons(error: Exception) -> list[str]:
     return [f"a fault in rccheck stopped the run: {error!r}. Set PYTHONDEVMODE=1 to see where, and please report it"]
 
 
+def _import_pint_alone() -> None:
+    """pint imports numpy wherever it finds it. No rule needs it, and it is a good part of a short run."""
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        try:
+            import_module("pint")
+        finally:
+            del sys.modules["numpy"]
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -36,6 +46,7 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         """Left to click and Python, Ctrl-C and a crash would both exit with 1, which here means a failed design."""
         try:
+            _import_pint_alone()
             from rccheck.cli import terminal
 
             terminal.prepare()

@@ -18,15 +18,15 @@ from rccheck.reports.explanation import add_rule
 from rccheck.reports.page import Page
 
 
-def _meant(word: str, rules: list[Basis]) -> list[Basis]:
-    """The rules that --select would take, or else those that rest on the clause or on a value of this name."""
-    ids = matching(word, [basis.rule.spec for basis in rules])
-    return [basis for basis in rules if basis.rule.name in ids] or [
-        basis
-        for basis in rules
-        if any(under_clause(clause, word) for _, clause in (*basis.cited, *basis.relied_on))
-        or any(value.name == word for value in basis.values.values())
-    ]
+def _nearest(word: str, rules: list[Basis]) -> list[Basis]:
+    """The rules that rest most directly on a clause, or on a value of this name."""
+    depths: dict[int, list[Basis]] = {}
+    for basis in rules:
+        found = [depth for (_, clause), depth in basis.relied_on.items() if under_clause(clause, word)]
+        found += [value.depth for value in basis.values.values() if value.name == word]
+        if found:
+            depths.setdefault(min(found), []).append(basis)
+    return depths[min(depths)] if depths else []
 
 
 @click.command("explain", short_help="Show a rule's formula, inputs, amendments and examples.")
@@ -37,13 +37,19 @@ def command(words: tuple[str, ...], rules: tuple[Path, ...], amendments: int | N
     """Show a rule in full, or every rule that cites a clause: slab.shear, 26.5.1.1, Table 19."""
     word, examiner = " ".join(words).strip(), load_examiner(rules, amendments)
     known = bases(examiner)
-    if word and (meant := _meant(word, known)):
+    ids = matching(word, [basis.rule.spec for basis in known]) if word else set()
+    clauses = [] if ids or not word else [entry for entry in coverage(known) if under_clause(entry.clause, word)]
+    ids |= {rule for entry in clauses if not entry.indirect for rule in entry.rules}
+    meant = [basis for basis in known if basis.rule.name in ids]
+    if word and not meant and (not clauses or any(entry.rules for entry in clauses)):
+        meant, verbose = _nearest(word, known), True
+    if meant:
         page = Page(terminal.width())
         shipped, own = list(trials(SHIPPED)), [trial for folder in rules for trial in trials(folder)]
         overlaid = {overlay.source for overlay in examiner.book.overlays}
         for basis in meant:
             add_rule(page, basis, examiner.book, own if basis.rule.source() in overlaid else shipped, verbose)
-    elif clauses := [entry for entry in coverage(known) if word and under_clause(entry.clause, word)]:
+    elif clauses:
         page = coverage_report.layout(clauses, terminal.width())
     else:
         hint = nearest(word, {basis.rule.name for basis in known})

@@ -27,7 +27,10 @@ class NamedValue:
 
 @dataclass
 class Basis:
-    """A rule, and all that it can reach for any of its types of member."""
+    """A rule, and all that it can reach for any of its types of member.
+
+    `relied_on` has the code and clause that each value and table cites, with the least depth at which it is met.
+    """
 
     rule: Located[schema.Rule]
     members: list[str] = field(default_factory=list)
@@ -35,6 +38,7 @@ class Basis:
     tables: dict[str, Located[schema.Table]] = field(default_factory=dict)
     solvers: dict[str, str] = field(default_factory=dict)
     inputs: set[str] = field(default_factory=set)
+    relied_on: dict[tuple[str, str], int] = field(default_factory=dict)
 
     @property
     def cited(self) -> list[tuple[str, str]]:
@@ -43,12 +47,9 @@ class Basis:
         clauses = [spec.clause, *(way.clause for way in spec.alternatives)]
         return [(self.rule.code, part) for clause in clauses for part in schema.clauses_of(clause)]
 
-    @property
-    def relied_on(self) -> list[tuple[str, str]]:
-        """The code and clause that each of its values and tables cites."""
-        clauses = [(value.code, value.spec.clause) for value in self.values.values()]
-        clauses += [(table.code, table.spec.clause) for table in self.tables.values()]
-        return [(code, part) for code, clause in clauses for part in schema.clauses_of(clause)]
+    def rely_on(self, code: str, clause: schema.Clause, depth: int) -> None:
+        for part in schema.clauses_of(clause):
+            self.relied_on[code, part] = min(depth, self.relied_on.get((code, part), depth))
 
 
 def _walk(basis: Basis, rule: CheckedRule, examiner: Examiner, member_type: str) -> None:
@@ -72,11 +73,14 @@ def _walk(basis: Basis, rule: CheckedRule, examiner: Examiner, member_type: str)
             name, spec = term.value.name, term.value.spec
             code = shared[name].code if name in shared and shared[name].spec is spec else rule.code
             basis.values.setdefault(id(spec), NamedValue(name, spec, code, depth)).members.append(member_type)
+            basis.rely_on(code, spec.clause, depth)
             pending.append((term.value.term, depth + 1))
-        elif term.op == "table":
-            basis.tables[term.text] = book.tables[term.text]
-        elif term.op == "constant" and term.type.record is Curve:
-            basis.tables |= {name: item for name, item in book.tables.items() if item.spec.clause == term.text}
+        elif term.op == "table" or (term.op == "constant" and term.type.record is Curve):
+            # A table is called by its name; handed whole to a solver, it is known by its clause.
+            for name, table in book.tables.items():
+                if term.text == (name if term.op == "table" else table.spec.clause):
+                    basis.tables[name] = table
+                    basis.rely_on(table.code, table.spec.clause, depth)
         elif term.op == "function":
             basis.solvers[term.text] = (term.value.__doc__ or "").strip().partition("\n")[0]
 

@@ -3,6 +3,7 @@
 import json
 from dataclasses import replace
 from functools import cache
+from io import BytesIO
 
 from pydantic import TypeAdapter
 
@@ -24,5 +25,10 @@ def _member(member: MemberResult) -> bytes:
 def render(report: Report) -> bytes:
     """ASCII, so that no console or pipe can spoil it. The same report always gives the same bytes."""
     head = json.dumps(report.model_dump(mode="json", exclude={"members"}), indent=2).removesuffix("\n}")
-    members = b",".join(map(_member, report.members))
-    return b"".join((head.encode("ascii"), b',\n  "members": [', members, b"\n  ]\n}\n"))
+    # Written piece by piece, so that a large report is in memory only once.
+    buffer = BytesIO()
+    buffer.write(head.encode("ascii") + b',\n  "members": [')
+    for number, member in enumerate(report.members):
+        buffer.write(b"," * bool(number) + _member(member))
+    buffer.write(b"\n  ]\n}\n")
+    return buffer.getvalue()

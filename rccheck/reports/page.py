@@ -90,9 +90,10 @@ class Page:
             self.lines.append([])
 
     def heading(self, text: str, style: str = "bold") -> None:
-        text = printable(text)
         self.blank()
-        self.lines.append([Span(text, style), Span(" " + "-" * max(self.width - len(text) - 1, 1), "dim")])
+        self.text(text, style=style)
+        if (spare := self.width - len(self.lines[-1][0].text) - 1) > 0:
+            self.lines[-1].append(Span(" " + "-" * spare, "dim"))
 
     def text(self, text: str, indent: int = 0, style: str = "", hang: int = 0) -> None:
         for line in wrap(printable(text), self.width - indent, hang):

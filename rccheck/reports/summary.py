@@ -18,7 +18,7 @@ MEANINGS: dict[Verdict, str] = {
     "pass": "Every requirement checked is met.",
 }
 _SIGNS = {"^2": "²", "^3": "³", "^4": "⁴", "N*m": "N·m"}
-_UNIT_SIGNS = re.compile(r"(?<=m)\^[234](?![\d.])|N\*m")
+_UNIT_SIGNS = re.compile(r"(?<=m)\^[234](?!\.?\d)|N\*m")
 _HIDDEN = ("Cc", "Cf", "Cs", "Cn", "Zl", "Zp")
 _JOINERS = "\u200c\u200d"  # Indian scripts need these.
 

@@ -128,7 +128,7 @@ def add_passes(page: Page, passed: Iterable[Item]) -> None:
         worst = max(found, key=lambda item: item.finding.utilisation or 0)
         finding = worst.finding
         clause, ratio = finding.clause.partition(",")[0], utilisation_text(finding.utilisation)
-        rows.append([finding.rule, clause, f"{len(found):,}", ratio, places([worst])[0]])
+        rows.append([finding.rule, clause, f"{len(found):,}", ratio, worst.member.name])
     page.table(rows, right=(2, 3))
 
 
