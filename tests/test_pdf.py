@@ -61,7 +61,7 @@ def test_the_first_page_says_what_the_verdict_rests_on(pages, words):
 @pytest.mark.parametrize(
     "words",
     [
-        "E1 width has no unit B7 (slabs.yaml:14)",
+        "E1 width has no unit slabs.yaml: B7 (line 14)",
         "1 B1 at left Load case DL+LL 150 kN·m against at most 100 kN·m Advice: Deepen the beam. 1.50",
         "2 S1 (L1) at mid; S2 at mid 320 mm against at most 300 mm Re-checked remedy: 10 mm at 300 or closer 1.07",
         "WARN An advisory limit",
@@ -70,9 +70,9 @@ def test_the_first_page_says_what_the_verdict_rests_on(pages, words):
         "this waiver is unused",
         "a row of totals",
         "spans are in metres",
-        "L0 is taken as zero.",
+        "Spacing of main bars: L0 is taken as zero. S3",
         "Checked by Approved by Name Registration no. Signature Date",
-        "slabs.yaml:12: depth = 125 mm",
+        "slabs.yaml: depth = 125 mm (line 12)",
         "Effective depth (23.0) d = D − c = 125 mm − 25 mm = 100 mm since c > 0 Table 99 at row 7",
         "s ≤ 3 × d 320 mm ≤ 3 × 100 mm",
     ],

@@ -35,13 +35,15 @@ def test_each_finding_that_needs_action_has_a_numbered_row():
         (4, 2, "fail", "S2", ""),
         (5, 3, "warn", "S1", "L1"),
         (6, 4, "waived", "S3", ""),
-        (7, "U1", "unchecked", "B1", ""),
+        (7, "", "input warning", "", ""),
+        (8, "U1", "unchecked", "B1", ""),
     ]
     assert set(columns(rows, "Consultant's response", "Closure", "Closed by and date")) == {("", "", "")}
     told = columns(rows, "Clause", "Comment", "Utilisation", "Action")
-    assert told[1] == ("38.1", "Bending strength: 150 kN·m against at most 100 kN·m.", 1.5, "Advice: Deepen the beam.")
+    assert told[1][0] == "IS 456:2000 38.1"
+    assert told[1][1:] == ("Bending strength: 150 kN·m against at most 100 kN·m.", 1.5, "Advice: Deepen the beam.")
     assert told[5][3] == "Waived by Proof checker (otherwise a failure): Cracking was calculated"
-    assert "stirrups" in told[6][3]
+    assert "Missing: stirrups" in told[7][1]
 
 
 def test_the_second_sheet_has_every_finding_with_its_numbers():
@@ -68,8 +70,13 @@ def test_the_verdict_and_what_it_rests_on_are_stated():
 
 
 def test_filters_cover_every_row():
-    assert re.search(r'<autoFilter ref="A4:[A-Z]11"', xml_of(everything(), 1))
+    assert re.search(r'<autoFilter ref="A4:[A-Z]12"', xml_of(everything(), 1))
     assert re.search(r'<autoFilter ref="A1:[A-Z]8"', xml_of(everything(), 2))
+
+
+def test_a_row_is_tall_enough_for_its_text():
+    # 200 characters need at least five lines in the widest column, which holds 46.
+    assert float(re.search(r'<row r="5"[^>]* ht="([\d.]+)"', xml_of(saying("word " * 40), 1))[1]) >= 5 * 15
 
 
 @pytest.mark.parametrize(
@@ -89,7 +96,7 @@ def test_control_characters_are_spelt_out_and_a_cut_is_marked():
 def test_rows_beyond_a_sheets_limit_go_on_to_another(monkeypatch):
     monkeypatch.setattr(xlsx, "MOST_ROWS", 5)
     sheets = sheets_of(everything())
-    assert columns(sheets["Comments 2"], "No.") == [(6,), (7,)]
+    assert columns(sheets["Comments 2"], "No.") == [(6,), (7,), (8,)]
 
 
 def test_a_report_with_no_comments():

@@ -1,9 +1,12 @@
 """What the PDF and the comment sheet both say about a check: what it rests on, and how its items are referred to."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 
 from rccheck.model.report import Finding, Remark, Report
 from rccheck.reports.summary import Gap, gaps, plural
+
+_POSITION = re.compile(r"(.+):(\d+|[^:]+![A-Z]+\d+)")
 
 
 def project_title(report: Report) -> str:
@@ -52,6 +55,16 @@ def remarks(report: Report) -> list[tuple[str, list[Remark]]]:
 def input_tally(report: Report) -> str:
     """Such as '1 error, 2 warnings', or nothing."""
     return ", ".join(plural(len(found), kind) for kind, found in (("error", report.errors), *remarks(report)) if found)
+
+
+def by_file(found: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """Texts with their sources, listed under each file so that its name is given once."""
+    files: dict[str, list[str]] = {}
+    for text, source in found:
+        name, position = split.groups() if (split := _POSITION.fullmatch(source)) else (source, "")
+        position = f"line {position}" if position.isdigit() else position
+        files.setdefault(name, []).append(f"{text} ({position})" if text and position else text or position)
+    return {name: "; ".join(filter(None, texts)) for name, texts in files.items()}
 
 
 def numbered_errors(report: Report) -> list[tuple[str, Remark]]:

@@ -127,7 +127,7 @@
       lines((row.comparison, ..remarks.map(text.with(8.5pt)))),
       [*#row.utilisation*],
       if row.working == none [] else { small(page-of(row.working)) },
-    ).map(table.cell.with(breakable: row.members.len() + row.remarks.sum(default: "").len() + row.waiver.len() > 600))
+    ).map(table.cell.with(breakable: row.members.len() + row.remarks.sum(default: "").len() + row.waiver.len() > 1000))
   })
   set text(9.5pt)
   block(above: 1.2em, table(
@@ -153,7 +153,7 @@
   set text(9pt)
   block(above: 1em, table(
     columns: (2fr, 1fr),
-    table.header(banner(2, [*#gap.label* #h(3pt) #status("unchecked") #h(3pt) *Missing: #gap.missing* #small[(#gap.count)]])),
+    table.header(banner(2, [*#gap.label* #h(3pt) #status("unchecked") #h(3pt) *Missing: #gap.missing* #box(small[(#gap.count)])])),
     ..gap.rows.map(row => about(lines(row.checks), row.members)).flatten(),
   ))
 }
@@ -162,8 +162,11 @@
 #for (kind, rows) in r.remarks { listing((2fr, 1fr), (kind, "Where"), rows.map(row => about(..row))) }
 
 #if r.assumptions.len() > 0 [
-  = Assumptions behind the other findings
-  #listing((2fr, 1fr), ("Assumption or remark", "Members"), r.assumptions.map(row => about(..row)))
+  = Assumptions and remarks
+  #listing(
+    (2fr, 1fr), ("On findings that passed or were not checked", "Members"),
+    r.assumptions.map(it => about([#small[#it.checks:] #it.text], it.members)),
+  )
 ]
 
 #block(breakable: false, above: 2em)[
@@ -181,16 +184,16 @@
 
 #counter(heading).update(0)
 #set heading(numbering: "A")
-#let tallies = ("Fail", "Warn", "Waived", "Un-\nchecked", "Pass")
+#let tallies = ("Fail", "Warn", "Waived", "Unchecked", "Pass")
 
 #if r.members.len() > 0 [
   #pagebreak()
   = Members
   #listing(
-    (1.2fr, 21mm, 23mm, ..(auto,) * 5, 1.6fr, 1fr),
-    ("Member", "Type", "Verdict", ..tallies, "Highest utilisation", "See"),
-    r.members.map(it => (it.name, it.type, status(it.verdict), it.tally.map(count), it.highest, it.references)),
-    align: (left, left, left, ..(center,) * 5, left, left),
+    (1fr, 23mm, 23mm, ..(auto,) * 5, 1.2fr),
+    ("Member", "Type", "Verdict", ..tallies, "See"),
+    r.members.map(it => (it.name, it.type, status(it.verdict), it.tally.map(count), it.references)),
+    align: (left, left, left, ..(center,) * 5, left),
   )
 ]
 
@@ -237,7 +240,7 @@
   #set text(9pt)
   #for member in r.working [
     == #member.name, #member.type
-    #block(sticky: member.inputs.len() < 20, lines(member.inputs.map(((source, values)) => [#small[Input from #source:] #values])))
+    #block(sticky: true, lines(member.inputs.map(((file, values)) => [#small[Input from #file:] #values])))
     #for it in member.findings { working(member, it) }
   ]
 ]

@@ -1,5 +1,6 @@
 """What the PDF says, as plain data for pdf.typ to lay out."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
@@ -27,17 +28,17 @@ from rccheck.reports.summary import (
 )
 
 Data = dict[str, Any]
+_FIGURE = re.compile(r"\d[\d.]*(?= (?:mm|kN|MPa|kPa|%))")
 _FEW = 12
 """Up to this many findings are named one by one where a longer list would only be counted or merged."""
 
 
+def _names(found: Iterable[Item]) -> list[str]:
+    return list(dict.fromkeys(member.name for member, _ in found))
+
+
 def _listed(names: list[str]) -> str:
     return "; ".join(names) if len(names) <= _FEW else f"{plural(len(names), 'member')}: {'; '.join(names)}"
-
-
-def _highest(findings: Iterable[Finding]) -> Finding | None:
-    rated = [finding for finding in findings if finding.utilisation is not None]
-    return max(rated, key=lambda finding: finding.utilisation or 0, default=None)
 
 
 def _tally(findings: Iterable[Finding]) -> list[int]:
@@ -94,8 +95,7 @@ def _gap(label: str, gap: Gap) -> Data:
         checks.setdefault(f"{finding.title} ({citation(finding)}){known}", []).append(item)
     merged: dict[str, list[str]] = {}
     for check, found in checks.items():
-        names = places(found) if few else list(dict.fromkeys(member.name for member, _ in found))
-        merged.setdefault(_listed(names), []).append(check)
+        merged.setdefault(_listed(places(found) if few else _names(found)), []).append(check)
     return {
         "label": label,
         "missing": display_units("; ".join(gap.missing)),
@@ -104,39 +104,48 @@ def _gap(label: str, gap: Gap) -> Data:
     }
 
 
+def _origins(found: Iterable[Remark]) -> str:
+    files = basis.by_file((remark.member or "", remark.source) for remark in found)
+    return "; ".join(f"{name}: {texts}" if texts else name for name, texts in files.items())
+
+
 def _remarks(found: Iterable[Remark]) -> list[list[str]]:
     """Each message once, with where it was said."""
-    where: dict[str, list[str]] = {}
+    alike: dict[str, list[Remark]] = {}
     for remark in found:
-        where.setdefault(remark.message, []).append(_origin(remark))
-    return [[message, "; ".join(origins)] for message, origins in where.items()]
+        alike.setdefault(remark.message, []).append(remark)
+    return [[message, _origins(remarks)] for message, remarks in alike.items()]
 
 
-def _origin(remark: Remark) -> str:
-    return f"{remark.member} ({remark.source})" if remark.member else remark.source
-
-
-def _assumptions(report: Report) -> list[list[str]]:
-    noted: dict[str, dict[str, None]] = {}
-    for member, finding in items(report, "pass", "unchecked"):
-        for note in finding.notes:
-            noted.setdefault(note, {})[member.name] = None
-    everyone = len(report.members)
-    return [
-        [display_units(note), "All members" if len(names) == everyone > 1 else "; ".join(names)]
-        for note, names in noted.items()
-    ]
+def _assumptions(report: Report) -> list[Data]:
+    """The notes on findings that have no comment. Those that differ only in their figures are given once."""
+    noted: dict[str, list[Item]] = {}
+    for item in items(report, "pass", "unchecked"):
+        for note in item.finding.notes:
+            noted.setdefault(note, []).append(item)
+    alike: dict[str, list[str]] = {}
+    for note in noted:
+        alike.setdefault(_FIGURE.sub("", note), []).append(note)
+    rows = []
+    for notes in alike.values():
+        found = [item for note in notes for item in noted[note]]
+        rows.append(
+            {
+                "text": display_units(notes[0]) + (" (The figures vary; this is the first.)" if notes[1:] else ""),
+                "checks": "; ".join(dict.fromkeys(finding.title for _, finding in found)),
+                "members": _listed(_names(found)),
+            }
+        )
+    return rows
 
 
 def _member(member: MemberResult, references: dict[int, str]) -> Data:
-    highest = _highest(member.findings)
     referred = {references[id(finding)] for finding in member.findings if id(finding) in references}
     return {
         "name": member.name,
         "type": basis.type_name(member.type),
         "verdict": member.verdict,
         "tally": _tally(member.findings),
-        "highest": f"{utilisation_text(highest.utilisation)} {highest.rule}" if highest else "",
         "references": ", ".join(sorted(referred, key=lambda label: (not label.isdigit(), len(label), label))),
     }
 
@@ -177,7 +186,7 @@ def content(report: Report) -> Data:
         "input_tally": basis.input_tally(report),
         "basis": list(basis.basis(report)),
         "inputs": [[file.name, file.sha256] for file in report.inputs],
-        "errors": [[label, error.message, _origin(error)] for label, error in basis.numbered_errors(report)],
+        "errors": [[label, error.message, _origins([error])] for label, error in basis.numbered_errors(report)],
         "comments": _comments_by_rule(numbered, workings),
         "gaps": [_gap(label, gap) for label, gap in gaps],
         "remarks": [[f"{kind.capitalize()}s", _remarks(found)] for kind, found in basis.remarks(report)],

@@ -5,7 +5,7 @@ from operator import attrgetter
 from typing import Any
 
 from rccheck.model.report import Finding, MemberResult, Report, Step, Working
-from rccheck.reports.basis import type_name
+from rccheck.reports.basis import by_file, type_name
 from rccheck.reports.summary import STATUSES, Comment, Item, citation, display_units, items, utilisation_text
 
 MOST_STEPS = 25_000
@@ -86,17 +86,17 @@ class Workings:
 
     def _member(self, member: MemberResult) -> dict[str, Any]:
         shown: set[tuple[object, ...]] = set()
-        inputs: dict[str, dict[str, None]] = {}
+        inputs: dict[tuple[str, str], None] = {}
         findings = []
         for finding in member.findings:
             if (working := finding.working) and id(finding) not in self.left_out:
                 findings.append(self._heading(finding) | self._body(member, finding, working, shown))
                 for given in working.inputs:
-                    inputs.setdefault(given.source, {})[f"{given.name} = {display_units(given.value)}"] = None
+                    inputs[f"{given.name} = {display_units(given.value)}", given.source] = None
         return {
             "name": member.name,
             "type": type_name(member.type),
-            "inputs": [[source, "; ".join(values)] for source, values in inputs.items()],
+            "inputs": list(by_file(inputs).items()),
             "findings": findings,
         }
 
