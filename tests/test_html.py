@@ -190,7 +190,7 @@ def test_views_filters_search_and_working(tmp_path):
     )
     assert seen["firstScreen"]
     assert (seen["folded"], seen["unfolded"]) == (list("1234"), list("123456"))
-    for expected in ("V / (b × d)", "90 kN / (230 mm × 400 mm)", "0.9783 MPa ≤ 0.5 MPa", "Table 19 row", "a.yaml:7"):
+    for expected in ("V / (b × d)", "90 kN / (230 mm × 400 mm)", "0.9783 MPa ≤ 0.5 MPa", "Table 19 row", "mm (line 7)"):
         assert expected in seen["working"]
     assert seen["order"][:2] + seen["order"][-3:] == ["B1 (L1)", "B2 (L1)", "C1 (L2)", "S1", "S2"]
     assert (seen["unchecked"], seen["action"], seen["slabs"]) == (["C1 (L2)"], 19, ["S1", "S2"])

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from importlib.resources import files
 from itertools import groupby
+from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -42,6 +43,19 @@ def _by_rule(comments: Iterable[Comment], status: str) -> list[list[Comment]]:
     return [list(group) for _, group in groupby(chosen, lambda comment: comment.finding.rule)]
 
 
+def _title(report: Report) -> str:
+    first_file = PureWindowsPath(report.inputs[0].name).name if report.inputs else "Submission"
+    name, revision = report.project.get("name") or first_file, report.project.get("revision")
+    return f"{name}, revision {revision}" if revision else name
+
+
+def _link_text(own: list[Item], with_places: bool) -> str:
+    member = own[0].member
+    text = summary.places(own)[0] if with_places else member.name
+    # An analysis numbers its members, and a bare number does not read as one.
+    return f"{type_name(member.type)} {text}" if member.id.isdigit() else text
+
+
 def _printable(value: object) -> object:
     return summary.printable(value) if type(value) is str else value
 
@@ -53,10 +67,7 @@ def render(report: Report) -> bytes:
         found: dict[int, list[Item]] = {}
         for item in items:
             found.setdefault(numbers[id(item.member)], []).append(item)
-        return [
-            _Link(number, summary.places(own)[0] if with_places else own[0].member.name)
-            for number, own in found.items()
-        ]
+        return [_Link(number, _link_text(own, with_places)) for number, own in found.items()]
 
     def address(item: Item) -> str:
         """Where the script finds the finding: its member's number and its own."""
@@ -76,6 +87,7 @@ def render(report: Report) -> bytes:
     comments = summary.comments(report)
     page = environment.get_template("report.html.j2").render(
         report=report,
+        title=_title(report),
         counts=summary.counts(report),
         comments={status: _by_rule(comments, status) for status in ("fail", "warn", "waived")},
         gaps=summary.gaps(report),

@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from rccheck.model.figure import Drawing, Interaction
+from rccheck.model.figure import Drawing, Figures, Interaction
 from rccheck.model.report import Finding, MemberResult, Report, Working
 from rccheck.reports.summary import display_units, printable, utilisation_text
 from rccheck.reports.svg import NAMESPACE, drawing_svg, interaction_legend, interaction_svg
@@ -86,9 +86,10 @@ class _Pool:
         return self.add((check, finding.at, finding.case, *result, remarks, finding.source, working))
 
     def member(self, member: MemberResult) -> int:
-        figures = (*member.figures.drawings, *member.figures.interactions) if member.figures else ()
+        drawn = member.figures or Figures()
+        figures = (*map(self.figure, drawn.drawings), *map(self.figure, drawn.interactions))
         about = (member.name, member.storey, type_name(member.type), member.verdict, member.source)
-        return self.add((*about, tuple(map(self.finding, member.findings)), tuple(map(self.figure, figures))))
+        return self.add((*about, tuple(map(self.finding, member.findings)), figures))
 
 
 def page_data(report: Report) -> str:

@@ -38,6 +38,11 @@ def symbol(name: str) -> str:
     return ",".join((head, *rest)) if _SYMBOL.fullmatch(head) else words(name)
 
 
+def is_words(name: str) -> bool:
+    """Whether a name, as printed, is no symbol of the standard."""
+    return " " in name or (len(name) > 3 and name.isascii() and name.isalpha() and name.islower())
+
+
 def part_of(part: str, whole: str) -> str:
     """A property of some steel, or of a calculated section: φ(stirrups), x(elastic)."""
     return f"{_PARTS.get(part) or symbol(part)}({whole})"

@@ -29,6 +29,11 @@ class Phrase:
     lookups: tuple[str, ...] = ()
     reasons: tuple["Phrase", ...] = ()
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is just an input or a number."""
+        return self.binding == ATOM and not (self.steps or self.lookups or self.reasons) and "(" not in self.numbers
+
     def inside(self, binding: int) -> tuple[str, ...]:
         """Both forms, in brackets where they would bind more loosely than what is around them."""
         if self.binding < binding:

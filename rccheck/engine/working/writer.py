@@ -22,6 +22,7 @@ from rccheck.engine.working.notation import (
     field_label,
     has_notation,
     is_unlimited,
+    is_words,
     part_of,
     show,
     show_in,
@@ -219,7 +220,7 @@ class Writer:
             body = replace(inner.body.because(*body.reasons), lookups=(*inner.body.lookups, *body.lookups))
         elif body.constant in (0, 1) or is_unlimited(body.constant):
             return replace(body, reasons=())
-        elif not spec.title and not body.steps and body.binding == phrase.ATOM and not body.lookups:
+        elif body.is_plain and (not spec.title or (body.inputs and not clause and is_words(name))):
             return body
         whole, reason = _settled(body)
         result = show(found, term) if has_notation(found) else ""

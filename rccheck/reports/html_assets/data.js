@@ -12,6 +12,15 @@ function remembered(make) {
   return (key) => made.get(key) ?? made.set(key, make(key)).get(key);
 }
 
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
 const checkAt = remembered((number) => {
   const [status, rule, code, clause, title] = unpack(number);
   const citation = `${code} ${clause}`.trim();

@@ -4,15 +4,6 @@ const byName = new Intl.Collator("en", { numeric: true }).compare;
 const worseFirst = (a, b) => b.check.severity - a.check.severity || b.ratio - a.ratio;
 const worstOf = (findings) => findings.reduce((a, b) => (worseFirst(a, b) > 0 ? b : a));
 
-function groupBy(items, keyOf) {
-  const groups = new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    groups.get(key)?.push(item) ?? groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 function wordsOf(finding) {
   const { check, remarks } = finding;
   const texts = [check.key, check.title, finding.at, finding.loadCase, ...remarks.missing];

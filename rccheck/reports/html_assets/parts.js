@@ -65,9 +65,9 @@ function typeset(text, symbols) {
   });
 }
 
-function table(className, headings, rows) {
-  const head = el("thead", el("tr", headings.map((heading) => el("th", heading))));
-  return el(`table.${className}`, head, el("tbody", rows.map((cells) => el("tr", cells.map((cell) => el("td", cell))))));
+function stepsTable(rows) {
+  const head = el("thead", el("tr", ["Quantity", "Working", "Clause"].map((heading) => el("th", heading))));
+  return el("table.steps.stacks", head, el("tbody", rows.map((cells) => el("tr", cells.map((cell) => el("td", cell))))));
 }
 
 function calculation(finding) {
@@ -85,14 +85,23 @@ function calculation(finding) {
     );
     return [title, [line, asides(condition && [`since ${condition}`]), asides(read)], clause];
   });
-  const outcome = [
+  const requirement = [
     el("p.math", math(formula)),
     el("p.math", math(substituted), " ", badge(finding.check.status)),
     asides(lookups),
   ];
-  const worked = table("steps.stacks", ["Quantity", "Working", "Clause"], [...rows, [el("b", "Requirement"), outcome, ""]]);
-  const read = inputs.map(([name, value, source]) => [name, value, el("span.source", source)]);
-  return el("div.working", worked, read.length > 0 && table("inputs", ["Input", "Value", "Read from"], read));
+  return [stepsTable([...rows, [el("b", "Requirement"), requirement, ""]]), sourcesOf(inputs)];
+}
+
+/** The inputs, file by file, each with its line or cell. */
+function sourcesOf(inputs) {
+  const located = inputs.map(([name, value, source]) => {
+    const [, file, spot] = /^(.{2,}):([^:\\/]+)$/.exec(source) ?? [source, source];
+    return { file, text: `${name} = ${value}${spot ? ` (${/^\d+$/.test(spot) ? "line " : ""}${spot})` : ""}` };
+  });
+  return groupBy(located, ({ file }) => file).map((own) =>
+    el("p.aside", "Inputs from ", el("span.source", own[0].file), `: ${own.map(({ text }) => text).join("; ")}`),
+  );
 }
 
 /** What a finding rests on, and what to do about it. */
