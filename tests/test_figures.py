@@ -103,6 +103,15 @@ def test_interaction_curves_and_load_cases():
     assert [case.moment for case in across_width.cases] == pytest.approx([16, 16])
 
 
+def test_a_case_that_is_unchecked_is_not_marked_as_met():
+    (case,) = (
+        figures(COLUMN, unsupported_length=None, actions={"axial": "800 kN", "moment_x": "60 kN*m"})
+        .interactions[0]
+        .cases
+    )
+    assert (case.moment, case.met, case.governs) == (60, None, False)
+
+
 def test_the_curve_reaches_into_tension_when_a_case_does():
     chart = figures(COLUMN, actions={"axial": "-100 kN", "moment_x": "10 kN*m"}).interactions[0]
     assert chart.curve[0] == (0, pytest.approx(-415 / 1.15 * 1.885, rel=0.001))

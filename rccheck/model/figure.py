@@ -46,7 +46,7 @@ class Drawing:
 
 @dataclass(frozen=True, slots=True)
 class LoadPoint:
-    """A load case with its design moment. `met` is None where its utilisation could not be found."""
+    """A load case with its design moment. `met` is None where it is unchecked."""
 
     case: str
     moment: float

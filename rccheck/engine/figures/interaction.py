@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from rccheck.engine.figures.parts import Values, spread
-from rccheck.engine.judge import utilisation
-from rccheck.engine.terms import CheckedRule
+from rccheck.engine.outcome import UNCHECKED, Decider
+from rccheck.engine.program import Program, ancestor
 from rccheck.mechanics.column import Envelope, moment_capacity
 from rccheck.model.figure import Interaction, LoadPoint, Point
 from rccheck.units import format_number, scale
@@ -33,16 +33,22 @@ def _curve(section: _Section, with_tension: bool) -> tuple[Point, ...]:
     return *[(0.0, loads[0] / _KN)] * with_tension, *points, (0.0, loads[-1] / _KN)
 
 
-def _utilisation(case: Values, rules: list[CheckedRule]) -> float | None:
-    """The greatest under the strength rules that apply to the case, if they can all be worked out."""
-    ratios = []
-    for rule in rules:
+@lru_cache(maxsize=16)
+def _deciders(program: Program) -> list[Decider]:
+    return [Decider(program, rule) for rule in program.rules if rule.spec.id in _STRENGTH_RULES]
+
+
+def _utilisation(case: Values) -> float | None:
+    """The worst under the strength rules that apply to the case; None where that is unchecked."""
+    outcomes = []
+    for decider in _deciders(case.program):
+        rule = decider.rule
         if all(case[term] is not False for term in rule.when):
-            actual, limit = case[rule.comparison.actual], case[rule.comparison.limit]
-            if actual is None or limit is None:
-                return None
-            ratios.append(utilisation(actual, rule.comparison.relation, limit))
-    return max(ratios, default=None)
+            scope = ancestor(case.scope, case.level, rule.level)
+            sides = (decider.value(side, scope) for side in (rule.comparison.actual, rule.comparison.limit))
+            outcomes.append(decider.outcome(scope, *sides)[:2])
+    rank, ratio = max(outcomes, default=(UNCHECKED, 0.0))
+    return None if rank == UNCHECKED else ratio
 
 
 def _load_points(cases: list[tuple[Values, float | None]], axis: str) -> Iterator[LoadPoint]:
@@ -74,8 +80,7 @@ def interactions_of(values: Values) -> Iterator[Interaction]:
     strengths: dict[str, Envelope] = {axis: found for axis in _AXES if (found := values[f"strength_{axis}"])}
     if not strengths:
         return
-    rules = [rule for rule in values.program.rules if rule.spec.id in _STRENGTH_RULES]
-    cases = [(case, _utilisation(case, rules)) for case in values.each("case") if case["Pu"] is not None]
+    cases = [(case, _utilisation(case)) for case in values.each("case") if case["Pu"] is not None]
     with_tension = any(case["Pu"] < 0 for case, _ in cases)
     charts: dict[tuple[tuple[Point, ...], tuple[LoadPoint, ...]], list[str]] = {}
     for axis, strength in strengths.items():
