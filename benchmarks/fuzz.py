@@ -172,7 +172,7 @@ def _submissions() -> Iterator[str]:
     yield from _samples("*.yaml", "members:\n")
     for path in sorted((ROOT / "tests" / "cases").glob("*.yaml")):
         for member in re.findall(r"member: (\{.*?\})\n +\w+:", path.read_text(encoding="utf-8"), re.DOTALL):
-            yield f"format: 1\ndefaults: {{id: A1, exposure: mild}}\nmembers:\n  - {member}\n"
+            yield f"format: 1\ndefaults: {{exposure: mild}}\nmembers:\n  - {member}\n"
 
 
 def targets() -> dict[str, Target]:

@@ -130,7 +130,8 @@ def tidy(text: str) -> str:
 
 
 def _factors(unit: str) -> list[tuple[str, int]]:
-    text, start, sign, factors = unit.lower(), 0, 1, []
+    text, start, sign = unit.lower(), 0, 1
+    factors: list[tuple[str, int]] = []
     while start < len(text):
         found = _FACTOR.match(text, start)
         if not found or len(factors) == MOST_FACTORS:

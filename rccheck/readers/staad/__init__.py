@@ -133,8 +133,6 @@ class _Reader:
         for line, text in self.listing.messages:
             if re.search(r"^ERROR|INSTABILITY|ZERO STIFFNESS|\bMEMBER (NO\.? ?)?\d", text):
                 self.say(reading.warnings, line, None, _relayed(text, False))
-        for line, text in dict.fromkeys(factor_warnings(self.echo, self.cases)):
-            self.say(reading.warnings, line, None, text)
         notes = ["STAAD's cover is to the main bars; the nominal cover checked is that less the stirrup or tie"]
         notes += [text for kind, text in _READINGS.items() if any(block.kind == kind for block in blocks)]
         if not all(design.cases for design in self.echo.designs) or not self.echo.designs:
@@ -168,5 +166,8 @@ def read_staad(text: str, name: str, reading: Reading, cases: tuple[str, ...] = 
         remedy = "Send the whole .ANL file of a STAAD.Pro run with DESIGN BEAM or DESIGN COLUMN under CODE INDIAN"
         raise InputError.at(name, f"the file has no beam or column design{cause}. {remedy}")
     reader = _Reader(listing, name, reading, tuple(map(str.upper, cases)))
+    # These bear on every member, so they come first.
+    for line, warning in dict.fromkeys(factor_warnings(reader.echo, reader.cases)):
+        reader.say(reading.warnings, line, None, warning)
     reader.members()
     reader.account()
