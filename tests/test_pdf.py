@@ -141,6 +141,13 @@ def test_a_comment_longer_than_a_page_keeps_every_member():
     assert re.findall(r"(Slab\d+x)atmid", text) == names
 
 
+def test_a_long_mark_wraps_within_its_column():
+    data = pdf.render(of_members(member("X" * 200, replace(SPACING, working=None))))
+    runs = re.findall("X+", PdfReader(BytesIO(data)).pages[0].extract_text().replace(" ", ""))
+    assert sum(map(len, runs)) == 200
+    assert max(map(len, runs)) <= 16
+
+
 def test_a_report_of_nothing_but_an_error():
     report = rccheck.Report(verdict="error", errors=rccheck.InputError.at("a.yaml", "cannot open the file").problems)
     assert squeezed("E1 cannot open the file a.yaml") in "".join(pages_of(report))

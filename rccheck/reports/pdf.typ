@@ -38,7 +38,8 @@
 #show heading.where(level: 2): set heading(numbering: none)
 #set table(stroke: (x: none, y: hair), inset: (x: 4pt, y: 4pt))
 // A path or a mark with no spaces must wrap rather than run off the page.
-#show regex("\S{28,}"): word => word.text.clusters().chunks(8).map(array.join).join(h(0pt))
+#let piece = regex("([^_(.\\\\]\p{M}*){1,16}[_(.\\\\]*|.")
+#show regex("[^\s/-]{18,}"): word => word.text.matches(piece).map(found => found.text).join(box())
 
 #let small(body) = text(8.5pt, faint, body)
 #let status(word) = text(8.5pt, tones.at(word), weight: "bold", upper(word))
@@ -57,7 +58,7 @@
 #let banner(span, body) = table.cell(colspan: span, fill: shade, body)
 
 #text(20pt, ink, weight: "bold")[Design check report]
-#v(-0.8em)
+#v(-0.5em)
 #text(13pt, r.title)
 
 #block(width: 100%, inset: 9pt, stroke: (left: 4pt + tones.at(r.verdict), rest: hair), {
@@ -229,7 +230,7 @@
   table(
     columns: (46mm, 1fr), inset: (x: 4pt, y: 3pt),
     table.header(banner(2, [*#member.name: #it.title* #h(3pt) #small(it.about)])),
-    ..rows.flatten(),
+    ..rows.flatten().map(table.cell.with(breakable: false)),
   )
 }
 

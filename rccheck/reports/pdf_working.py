@@ -53,7 +53,8 @@ def _beyond_room(found: list[Item]) -> set[int]:
 
 def _is_datum(step: Step, symbols: set[str]) -> bool:
     """Whether the step only names an input or a constant."""
-    return step.substituted in ("", step.value) and not (step.formula in symbols or step.condition or step.lookups)
+    derived = step.formula in symbols or step.formula.partition("(")[2].removesuffix(")") in symbols
+    return step.substituted in ("", step.value) and not (derived or step.condition or step.lookups)
 
 
 def _step(step: Step) -> dict[str, Any]:
