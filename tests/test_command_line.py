@@ -112,7 +112,8 @@ def test_suffix_gives_the_format(name, start):
     assert Path(name).read_bytes().startswith(start)
 
 
-def test_unknown_suffix_needs_a_format():
+def test_output_with_no_known_suffix():
+    assert "VERDICT" in run("check", "good.yaml", *GRADE, "-o", "-").stdout
     assert "--format" in run("check", "good.yaml", "-o", "r.docx").stderr
     assert run("check", "good.yaml", *GRADE, "-o", "r.out", "--format", "json").exit_code == 0
     assert json.loads(Path("r.out").read_bytes())["verdict"] == "pass"

@@ -118,7 +118,7 @@ def test_explain_gives_formula_values_inputs_history_and_examples(office):
 def test_explain_by_clause():
     assert "450 mm" in words("explain", "26.3.3(b)(2)").partition("Amendment 3")[2]
     assert "slab.shear:" in words("explain", "Table", "19")
-    assert "33.1" in words("explain", "33.1")
+    assert "beam.span-depth:" in words("explain", "22.2")
     assert "not checked yet" in words("explain", "29.2")
     wrong = run("explain", "slab.sheer")
     assert wrong.exit_code == 2

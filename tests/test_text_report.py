@@ -118,8 +118,9 @@ def test_printable_text_has_no_control_characters(words):
     assert not [c for c in summary.printable(words) if ord(c) < 32 or 0x7F <= ord(c) < 0xA0]
 
 
-def test_a_number_stays_with_its_unit():
+def test_a_number_stays_with_its_unit_and_a_mark_with_its_storey():
     assert wrap("at most 300 mm apart", 12) == ["at most", "300 mm apart"]
+    assert wrap("B1 (L1); B2 (L2)", 12) == ["B1 (L1);", "B2 (L2)"]
 
 
 @pytest.mark.parametrize("width", [60, 80, 120])

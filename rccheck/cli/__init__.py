@@ -9,7 +9,16 @@ import click
 
 from rccheck.version import __version__
 
-_COMMANDS = ("check", "diff", "convert", "template", "rules", "explain", "coverage", "schema")
+_COMMANDS = {
+    "check": "Check a submission and report the findings.",
+    "diff": "Compare a revised submission with the one before.",
+    "convert": "Write what was understood as an editable submission.",
+    "template": "Write a workbook for a consultant to fill in.",
+    "rules": "List the rules, or test your own.",
+    "explain": "Show a rule's formula, inputs, amendments and examples.",
+    "coverage": "List each clause as checked, not checked yet, or not a check.",
+    "schema": "Print the JSON Schema of a kind of file.",
+}
 ERROR, INTERRUPTED = 2, 130
 
 
@@ -39,6 +48,11 @@ def _import_pint_alone() -> None:
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        # click would import every command to list it.
+        with formatter.section("Commands"):
+            formatter.write_dl(list(_COMMANDS.items()))
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return import_module(f"rccheck.cli.{cmd_name}").command if cmd_name in _COMMANDS else None

@@ -73,7 +73,7 @@ class _Check(click.Command):
             ctx.exit(_refuse(InputError.at("command line", error.format_message()), form, Output(None)))
 
 
-@click.command("check", cls=_Check, short_help="Check a submission and report the findings.")
+@click.command("check", cls=_Check)
 @options.files
 @options.formats(_SUFFIXES)
 @options.reading

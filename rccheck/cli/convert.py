@@ -15,7 +15,7 @@ from rccheck.readers.members import build_member
 from rccheck.reports.summary import plural, remark_text
 
 
-@click.command("convert", short_help="Write what was understood as an editable submission.")
+@click.command("convert")
 @options.files
 @options.output
 @options.reading

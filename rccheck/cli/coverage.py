@@ -14,7 +14,7 @@ from rccheck.engine.reference import bases
 from rccheck.reports.coverage import layout, render_markdown
 
 
-@click.command("coverage", short_help="List each clause as checked, not checked yet, or not a check.")
+@click.command("coverage")
 @options.formats(options.REFERENCE_SUFFIXES)
 @options.rulebook
 def command(form: str | None, output: Path | None, rules: tuple[Path, ...], amendments: int | None) -> int:

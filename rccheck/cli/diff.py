@@ -13,7 +13,7 @@ from rccheck.reports.diff import render_json, render_text
 _SUFFIXES = {".txt": "text", ".log": "text", ".json": "json"}
 
 
-@click.command("diff", short_help="Compare a revised submission with the one before.")
+@click.command("diff")
 @click.argument("old", type=options.PATH)
 @click.argument("new", type=options.PATH)
 @options.formats(_SUFFIXES)

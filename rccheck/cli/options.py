@@ -23,6 +23,10 @@ def _settings(context: click.Context, parameter: click.Parameter, texts: tuple[s
     return settings
 
 
+def _unless_dash(context: click.Context, parameter: click.Parameter, path: Path | None) -> Path | None:
+    return None if path == Path("-") else path
+
+
 def _together(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
     def apply(command: Command) -> Command:
         for option in reversed(options):
@@ -37,7 +41,9 @@ def _repeatable(*names: str, metavar: str, help: str, **more: Any) -> Callable[[
 
 
 files = click.argument("files", nargs=-1, required=True, type=PATH, metavar="FILE...")
-output = click.option("--output", "-o", type=PATH, help="Write this file instead of standard output.")
+output = click.option(
+    "--output", "-o", type=PATH, callback=_unless_dash, help="Write this file instead of standard output."
+)
 waivers = click.option("--waivers", type=PATH, metavar="FILE", help="Accepted findings, with reason and approver.")
 reading = _together(
     _repeatable(

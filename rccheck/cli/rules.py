@@ -51,7 +51,7 @@ def _test(folder: Path, rules: tuple[Path, ...], amendments: int | None, page: P
     return EXIT_CODES["fail" if failed else "pass" if found else "incomplete"]
 
 
-@click.command("rules", short_help="List the rules, or test your own.")
+@click.command("rules")
 @click.option("--test", type=options.PATH, metavar="DIR", help="Run the examples in this folder of rule files.")
 @options.formats(options.REFERENCE_SUFFIXES)
 @options.scope

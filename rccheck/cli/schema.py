@@ -44,7 +44,7 @@ def _schema(name: str) -> dict[str, Any]:
     return (RuleFile if name == "rules" else _WaiverFile).model_json_schema(schema_generator=_AsTyped)
 
 
-@click.command("schema", short_help="Print the JSON Schema of a kind of file.")
+@click.command("schema")
 @click.argument("name", required=False, type=click.Choice(_NAMES, False))
 @options.output
 def command(name: str | None, output: Path | None) -> int:

@@ -11,7 +11,7 @@ from rccheck.model.problems import InputError
 USUAL_NAME = Path("rccheck-template.xlsx")
 
 
-@click.command("template", short_help="Write a workbook for a consultant to fill in.")
+@click.command("template")
 @click.argument("file", required=False, type=options.PATH)
 @click.option("--output", "-o", type=options.PATH, help="The same as FILE.")
 def command(file: Path | None, output: Path | None) -> int:

@@ -19,8 +19,8 @@ STYLES = {
 }
 _GAP = "  "
 _NARROW, _LONG_WORD = 16, 36
-# A line may break at any space but the one between a number and its unit.
-_BREAK = re.compile(r"(?<!\d) +| +(?!(?:mm|m|kN|MPa|kPa|%)(?![A-Za-z]))")
+# A number stays on the line of its unit, and a mark on that of its storey.
+_BREAK = re.compile(r"(?<!\d) +(?![ (])| +(?![ (]|(?:mm|m|kN|MPa|kPa|%)(?![A-Za-z]))")
 
 
 class Span(NamedTuple):
