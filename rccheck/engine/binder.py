@@ -78,13 +78,18 @@ class Binder:
         return self.checker.check(parse(text))
 
     def condition(self, text: str) -> Term:
-        return self.checker.condition(parse(text))
+        # Rules often share a condition. As one term, it is evaluated once for neighbouring rules.
+        key = ("condition", text, *self.local.values())
+        if key not in self._bound:
+            self._bound[key] = self.checker.condition(parse(text))
+        return self._bound[key]
 
     def _name(self, name: str) -> Term:
         head, _, rest = name.partition(".")
         item = self.local.get(head) or self.shared.get(head)
         if item is not None:
             term = self._bound.get(item) or self._define(item)
+            term.value.uses += 1
             return self._fields(term, head, rest) if rest else term
         if name not in self._bound:
             self._bound[name] = self._input(name, head, rest)
@@ -190,8 +195,7 @@ class Binder:
     def rule(self, item: Located[schema.Rule]) -> CheckedRule:
         spec = item.spec
         self.local = {name: item.part(name, value, f"let.{name}") for name, value in spec.let.items()}
-        for name in self.local:
-            self._name(name)
+        self._bind_all(self.local)
         with self._within(item, "when"):
             when = self._conditions(spec.when)
         with self._within(item, "require"):
@@ -225,5 +229,9 @@ class Binder:
         return term
 
     def bind_all_values(self) -> None:
-        for name in self.shared:
-            self._name(name)
+        self._bind_all(self.shared)
+
+    def _bind_all(self, values: dict[str, Located[schema.Value]]) -> None:
+        for item in values.values():
+            if item not in self._bound:
+                self._define(item)

@@ -21,9 +21,9 @@ class _Plan:
 
     def __init__(self, program: Program, ids: set[str]) -> None:
         self.program = program
-        self.judges = [Judge(program, rule) for rule in program.rules if rule.spec.id in ids]
-        self.gates = program.compiler.several([judge.member_gate for judge in self.judges], program.member)
-        self.topics = program.compiler.several(list(program.topics.values()), program.member)
+        judges = [Judge(program, rule) for rule in program.rules if rule.spec.id in ids]
+        self.judges = program.compiler.sieve([(judge, judge.member_conditions) for judge in judges], program.member)
+        self.topics = program.compiler.sieve([(name, [when]) for name, when in program.topics.items()], program.member)
 
 
 class Examiner:
@@ -54,13 +54,10 @@ class Examiner:
         plan = self._plan(member.type)
         root = plan.program.open(member)
         findings: list[Finding] = []
-        for judge, gate in zip(plan.judges, plan.gates(root), strict=True):
-            if gate is not False:
-                judge.run(root, findings, observer)
+        for judge in plan.judges(root):
+            judge.run(root, findings, observer)
         if topics is not None:
-            for name, applies in zip(plan.program.topics, plan.topics(root), strict=True):
-                if applies is not False:
-                    topics[name] = None
+            topics.update(dict.fromkeys(plan.topics(root)))
         return findings
 
 

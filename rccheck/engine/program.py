@@ -22,14 +22,14 @@ class Program:
         self.topics = {name: binder.topic(item) for name, item in book.topics_for(member_type).items()}
         binder.bind_all_values()
         self._below = {level: self._lister(level) for level in self.layout.values() if level.parent}
-        self.compiler = Compiler(self._below.__getitem__)
+        self.compiler = Compiler(self._below)
         self._terms: dict[str, Term] = {}
 
     @cached_property
-    def _blanks(self) -> dict[Level, list[None]]:
-        return {level: [None] * (size - FIRST_SLOT) for level, size in self.binder.sizes.items()}
+    def _blanks(self) -> dict[Level, Scope]:
+        return {level: [None, None, 0] + [None] * (size - FIRST_SLOT) for level, size in self.binder.sizes.items()}
 
-    def _lister(self, level: Level) -> Compiled:
+    def _lister(self, level: Level) -> tuple[Compiled, int]:
         assert level.parent
         owner = level.parent.site
         slot, path = self.binder.new_slot(owner), level.chain[owner.depth + 1 :]
@@ -40,28 +40,33 @@ class Program:
             if found is None:
                 found = [scope]
                 for step in path:
-                    blank, items = self._blanks[step], step.items
-                    found = [[item, parent, 0, *blank] for parent in found for item in items(parent[DATA])]
+                    blank, parents, found = self._blanks[step], found, []
+                    for parent in parents:
+                        for item in step.items(parent[DATA]):
+                            found.append(child := blank.copy())
+                            child[DATA], child[PARENT] = item, parent
                 if order and len(found) > 1:
                     found.sort(key=lambda child: order(child[DATA]))
                 scope[slot] = found
             return found
 
-        return scopes_below
+        return scopes_below, slot
 
     def below(self, level: Level) -> Compiled:
         """The function that lists the scopes of `level` under a place, or under the member."""
-        return self._below[level]
+        return self._below[level][0]
 
     def open(self, member: Member) -> Scope:
         """A member's scope, with nothing computed yet."""
-        return [member, None, 0, *self._blanks[self.member]]
+        root = self._blanks[self.member].copy()
+        root[DATA] = member
+        return root
 
     def scopes(self, root: Scope, level: Level) -> list[Scope]:
         """Every scope of a level in the member."""
         if level.parent is None:
             return [root]
-        return [scope for owner in self.scopes(root, level.parent.site) for scope in self._below[level](owner)]
+        return [scope for owner in self.scopes(root, level.parent.site) for scope in self.below(level)(owner)]
 
     def value(self, term: Term | str, scope: Scope, level: Level) -> Any:
         """A term, or an expression in the rules' language, evaluated in a scope of `level`. It may be Unknown."""

@@ -17,16 +17,6 @@ DATA, PARENT, NOTED, FIRST_SLOT = 0, 1, 2, 3
 _NO_ITEMS = Unknown("loads, actions or other items for the rule to range over")
 
 
-def lesser(a: Any, b: Any) -> Any:
-    choice = a <= b
-    return a if choice is True else b if choice is False else choice
-
-
-def greater(a: Any, b: Any) -> Any:
-    choice = a >= b
-    return a if choice is True else b if choice is False else choice
-
-
 def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
     """The function, giving Unknown for an unknown argument or for values outside its range."""
 
@@ -41,37 +31,21 @@ def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
     return call
 
 
-def _each(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> list[Any]:
-    return [value(scope) if chosen is True else chosen for scope in scopes if (chosen := where(scope)) is not False]
-
-
-def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[..., Any]:
-    def over(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> Any:
-        values = _each(scopes, value, where)
+def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[[list[Any]], Any]:
+    def of(values: list[Any]) -> Any:
         if Unknown in map(type, values):
             return lacking(*values)
         return pick(values) if values else _NO_ITEMS
 
-    return over
+    return of
 
 
-def any_of(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> Any:
-    result: Any = False
-    for item in _each(scopes, value, where):
-        if item is True:
-            return True
-        result = result | item
-    return result
+def _any_of(values: list[Any]) -> Any:
+    return True in values or (Unknown in map(type, values) and lacking(*values))
 
 
-def one_of(scopes: list[Scope], value: Callable[[Scope], Any], where: Callable[[Scope], Any]) -> Any:
-    for scope in scopes:
-        if (chosen := where(scope)) is not False:
-            return value(scope) if chosen is True else chosen
-    return _NO_ITEMS
-
-
-AGGREGATES = {"greatest": _extreme(max), "least": _extreme(min), "any_of": any_of, "one_of": one_of}
+AGGREGATES = {"greatest": _extreme(max), "least": _extreme(min), "any_of": _any_of, "one_of": lambda _: _NO_ITEMS}
+"""Each takes the values found. `one_of` stops at its first, so it gets here only with none."""
 PLAIN_FUNCTIONS: dict[str, Callable[[float], float]] = {
     "log10": math.log10,
     "sin": math.sin,

@@ -115,7 +115,7 @@ class Note:
 class Definition:
     """A named value. It is computed at most once in each scope of its level, and kept in `slot`.
 
-    `height` is the length of the longest chain of values beneath it.
+    `height` is the length of the longest chain of values beneath it, and `uses` counts the formulas that name it.
     """
 
     name: str
@@ -124,6 +124,7 @@ class Definition:
     term: Term
     slot: int
     height: int
+    uses: int = 0
     notes: list[Note] = field(default_factory=list)
 
 

@@ -61,7 +61,15 @@ def net_bar_stress(strain: Ratio, steel: SteelCurve, concrete: Concrete) -> Stre
 
 @for_rules
 def neutral_axis(
-    T: Force, b: Length, bf: Length, Df: Length, Asc: Area, dc: Length, block: StressBlock, steel: SteelCurve, concrete: Concrete
+    T: Force,
+    b: Length,
+    bf: Length,
+    Df: Length,
+    Asc: Area,
+    dc: Length,
+    block: StressBlock,
+    steel: SteelCurve,
+    concrete: Concrete,
 ) -> Length:
     """depth at which the concrete and the compression bars balance the tension T."""
 

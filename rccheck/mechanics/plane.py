@@ -80,7 +80,9 @@ def cracked_column(cage: Cage, P: Force, Mx: Moment, My: Moment, m: Ratio, mc: R
     """elastic section with no concrete in tension; tension bars count m times, compression bars mc times."""
     b, D, bars = cage.x.breadth, cage.x.depth, cage.points()
     turns = [math.tau * n / 96 for n in range(96)]
-    outline = [(D / 2 * math.cos(t), D / 2 * math.sin(t)) for t in turns] if cage.x.round else rectangle(-b / 2, b / 2, D / 2)
+    outline = (
+        [(D / 2 * math.cos(t), D / 2 * math.sin(t)) for t in turns] if cage.x.round else rectangle(-b / 2, b / 2, D / 2)
+    )
     plane = balance(outline, (P, My, Mx), bars, (m, mc))
     peak = max(height(plane, *corner) for corner in outline)
     return CrackedStresses(max(peak, 0.0), max(0.0, *(-m * height(plane, x, y) for x, y, _ in bars)))

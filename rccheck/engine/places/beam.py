@@ -14,7 +14,9 @@ from rccheck.model.fields import Slope
 
 TYPES = ("beam",)
 _NAMES = ("left", "mid", "right")
-_LACKS: dict[str, Any] = {name: Unknown(name) for name in ("bottom", "top", "stirrups", "side_face", "depth", "support")}
+_LACKS: dict[str, Any] = {
+    name: Unknown(name) for name in ("bottom", "top", "stirrups", "side_face", "depth", "support")
+}
 _NO_OVERRIDE = Section()
 
 
@@ -90,11 +92,26 @@ def _spots(beam: Beam, own: dict[str, Section]) -> list[Spot]:
         rest = [Spot(name, False, True, True, own=True) for name in _NAMES[1:] if name in own]
         return [Spot("left", False, True, True, principal=True, own="left" in own), *rest]
     ends = [_end_spot(beam, name, own) for name in ("left", "right") if beam.support or name in own]
+    if beam.support == "simple" and not (
+        own or beam.loads or beam.seismic_zone or any(action.at for action in beam.actions)
+    ):
+        # The two ends are alike, and the actions at mid stand for them in all but anchorage.
+        shear = not any(action.shear is not None for action in beam.actions)
+        return [Spot("mid", True, True, principal=True), ends[0]._replace(main=shear)]
     links = [own.get(name, _NO_OVERRIDE).stirrups or beam.stirrups for name in _NAMES] if own else []
     varies = beam.loads is not None and len(set(links)) > 1
     shear = varies or not (ends or any(action.shear is not None for action in beam.actions))
     only_hogs = not beam.support and beam.bottom is None and "mid" not in own and beam.top is not None
     return [Spot("mid", True, not (only_hogs and any(action.moment for action in beam.actions)), shear, True), *ends]
+
+
+def _as_designed(beam: Beam, spot: Spot) -> Spot:
+    """Where a design program asks for steel on the unusual face alone, that is the face in tension."""
+    needs = [(need.top, need.bottom) for need in beam.required if (need.at or "mid") == spot.name]
+    usual = {need[spot.sagging] for need in needs} - {None}
+    if beam.loads is None and usual == {0} and any(need[not spot.sagging] for need in needs):
+        return spot._replace(sagging=not spot.sagging, bends=True, simple_end=False)
+    return spot
 
 
 def _section(beam: Beam, override: Section, sagging: bool) -> BeamSection:
@@ -115,7 +132,7 @@ def _section(beam: Beam, override: Section, sagging: bool) -> BeamSection:
 
 def _sections(beam: Beam) -> list[BeamSection]:
     own = {name: section for name in _NAMES if (section := getattr(beam.sections, name))} if beam.sections else {}
-    sites = Sites(Place, _NAMES, _spots(beam, own))
+    sites = Sites(Place, _NAMES, [_as_designed(beam, spot) for spot in _spots(beam, own)])
     sites.fill(beam, "mid", _case)
     if any(action.torsion and None in (action.moment, action.shear) for action in beam.actions):
         _pair_torsion(sites.found.values())
@@ -124,7 +141,7 @@ def _sections(beam: Beam) -> list[BeamSection]:
             place = sites.site(need.at or "mid", sagging)
             place.required = [*place.required, need]
     for name in _NAMES:
-        if beam.seismic_zone or (name, True) in sites.found or (name, False) in sites.found:
+        if beam.seismic_zone or name in own or name == sites.spots[0].name:
             override = own.get(name, _NO_OVERRIDE)
             for sagging, bars in ((True, override.bottom or beam.bottom), (False, override.top or beam.top)):
                 if bars or beam.seismic_zone:

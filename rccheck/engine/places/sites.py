@@ -75,6 +75,7 @@ class Spot(NamedTuple):
     simple_end: bool = False
     own: bool = False
     twin: str = ""
+    main: bool = True
 
 
 AnyPlace = TypeVar("AnyPlace", bound=Place)
@@ -129,7 +130,12 @@ class Sites(Generic[AnyPlace]):
         return next(spot for spot in self.spots if spot.principal)
 
     def _complete(
-        self, spot: Spot, member: Any, case_of: Callable[[Any], Case], moments: set[Any], shears: dict[str | None, float]
+        self,
+        spot: Spot,
+        member: Any,
+        case_of: Callable[[Any], Case],
+        moments: set[Any],
+        shears: dict[str | None, float],
     ) -> None:
         name = spot.name
         place, bends = self.site(name, spot.sagging), spot.bends is not False
@@ -164,3 +170,5 @@ class Sites(Generic[AnyPlace]):
             other = found.get((name, not sagging))
             mine, theirs = place.bends is not False, other is not None and other.bends is not False
             place.main = other is None or (mine if mine != theirs else sagging == self.usual.get(name, True))
+        for spot in self.spots:
+            found[spot.name, spot.sagging].main &= spot.main

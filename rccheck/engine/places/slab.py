@@ -133,4 +133,6 @@ def arrange(layout: Layout, member_type: str) -> None:
     layout.add("case", StripCase, "place", "cases")
     layout.add("claim", SlabClaim, "place", "claims")
     if member_type != "stair":
-        layout.add("cutoff", SlabCutoff if member_type == "one_way_slab" else PanelCutoff, "member", "curtailment", True)
+        layout.add(
+            "cutoff", SlabCutoff if member_type == "one_way_slab" else PanelCutoff, "member", "curtailment", True
+        )

@@ -1,0 +1,114 @@
+"""How one rule stands in one scope: met, not met, or undecided, and by how much."""
+
+from math import isfinite
+from typing import Any, NamedTuple
+
+from rccheck.engine.program import Program, ancestor
+from rccheck.engine.runtime import DATA, NOTED, PARENT, TOLERANCE, Scope
+from rccheck.engine.terms import Alternative, CheckedRule, Term
+from rccheck.engine.unknown import Unknown, lacking
+from rccheck.model.report import UNBOUNDED
+
+PASS, WARN, UNCHECKED, FAIL = range(4)
+_NOT_A_NUMBER = Unknown("values for which the rule can be calculated")
+
+
+class Outcome(NamedTuple):
+    """Outcomes order by how bad they are. An unchecked one has its demand in place of a utilisation."""
+
+    rank: int
+    utilisation: float
+    actual: Any
+    limit: Any
+    scope: Scope
+    missing: tuple[str, ...] = ()
+    way: Alternative | None = None
+
+
+def utilisation(actual: float, relation: str, limit: float, within: float = 0) -> float:
+    """At most 1 when the relation holds, and above 1 when it does not."""
+    slack = TOLERANCE * abs(limit)
+    if relation == "==":
+        # The difference as a share of the expected value, scaled so that the edge of the tolerance is 1.
+        difference = abs(actual - limit)
+        if difference <= within * abs(limit) + slack:
+            return min((1 + difference / (abs(limit) or 1)) / (1 + within), 1.0)
+        return min((1 + difference / abs(limit)) / (1 + within), UNBOUNDED) if limit else UNBOUNDED
+    demand, capacity = (actual, limit) if relation == "<=" else (limit, actual)
+    if demand <= capacity + slack:
+        return 0.0 if demand <= 0 else demand / capacity if demand < capacity else 1.0
+    return min(demand / capacity, UNBOUNDED) if capacity > 0 else UNBOUNDED
+
+
+def noted(scope: Scope) -> int:
+    """The notes made in this scope and those above it."""
+    bits: int = scope[NOTED]
+    while (scope := scope[PARENT]) is not None:
+        bits |= scope[NOTED]
+    return bits
+
+
+def is_worse(new: tuple[Any, ...], old: tuple[Any, ...]) -> bool:
+    if new[0] != old[0] or new[1] != old[1]:
+        return new[:2] > old[:2]
+    # Ties go by size and then by name, so that the order of load cases changes nothing.
+    return _tie_break(Outcome(*new)) < _tie_break(Outcome(*old))
+
+
+def _tie_break(outcome: Outcome) -> tuple[float, str, tuple[str, ...]]:
+    size = 0 if type(outcome.actual) is Unknown else outcome.actual
+    return -size, getattr(outcome.scope[DATA], "case", None) or "", outcome.missing
+
+
+class Decider:
+    def __init__(self, program: Program, rule: CheckedRule) -> None:
+        self.program, self.rule = program, rule
+        self._applies = program.binder.all_of(rule.when)
+        rests_on = rule.comparison.actual.notes | rule.comparison.limit.notes
+        self._stand_ins = [note for note in program.binder.notes if note.spec.needs and note.bit & rests_on]
+
+    def value(self, term: Term, scope: Scope) -> Any:
+        return self.program.value(term, scope, self.rule.level)
+
+    def _compare(self, scope: Scope, actual: Any, relation: str, limit: Any) -> Any:
+        within = self.value(self.rule.within, scope) if relation == "==" else 0
+        if (unknown := lacking(actual, limit, within)) is not None:
+            return unknown
+        return utilisation(actual, relation, limit, within) if isfinite(actual + limit) else _NOT_A_NUMBER
+
+    def outcome(self, scope: Scope, actual: Any, limit: Any) -> Outcome:
+        ratio = self._compare(scope, actual, self.rule.comparison.relation, limit)
+        if type(ratio) is not Unknown and ratio <= 1:
+            return Outcome(PASS, ratio, actual, limit, scope)
+        doubts = [ratio, self.value(self._applies, scope)]
+        for way in self.rule.alternatives:
+            if (applies := self.value(way.when, scope)) is not False:
+                other, relation, bound, _ = way.comparison
+                sides = self.value(other, scope), self.value(bound, scope)
+                second = self._compare(scope, sides[0], relation, sides[1])
+                if type(second) is Unknown or second <= 1:
+                    if lacking(applies, second) is None:
+                        return Outcome(PASS, second, *sides, scope, way=way)
+                    doubts += [applies, second]
+        advisory = self.value(self.rule.advisory, scope)
+        unknown = lacking(*doubts)
+        if unknown is None:
+            unknown = lacking(advisory)
+        missing = self._stood_in_for(scope) if unknown is None else unknown.missing
+        if missing:
+            size = actual if type(actual) is not Unknown and self.rule.comparison.relation == "<=" else 0
+            return Outcome(UNCHECKED, size, actual, limit, scope, missing)
+        return Outcome(WARN if advisory else FAIL, ratio, actual, limit, scope)
+
+    def _stood_in_for(self, scope: Scope) -> tuple[str, ...]:
+        """The inputs whose least favourable stand-ins this failure rests on."""
+        if not any(note.bit & noted(scope) for note in self._stand_ins):
+            return ()
+        # Another rule may have used the stand-in, so work this one out afresh.
+        fresh: Scope = []
+        for level in self.rule.level.chain:
+            old = ancestor(scope, self.rule.level, level)
+            fresh = [old[DATA], fresh or None, 0, *[None] * (len(old) - NOTED - 1)]
+        self.value(self.rule.comparison.actual, fresh)
+        self.value(self.rule.comparison.limit, fresh)
+        return tuple(dict.fromkeys(note.spec.needs or "" for note in self._stand_ins if note.bit & noted(fresh)))
