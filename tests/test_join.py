@@ -119,6 +119,13 @@ def test_files_that_disagree_are_an_error_but_spellings_are_not():
     assert "type: is column here" in load([BEAM], [COLUMN | {"id": "B1"}])[1].errors[0].message
 
 
+def test_schedules_that_disagree_at_one_place_are_an_error(tmp_path):
+    whole = save(tmp_path, "a.csv", "Beam no,Size,Bottom,Top\nB1,230x450,3-16,2-12\n")
+    placed = save(tmp_path, "b.csv", "Beam no,Size,Top left,Top mid,Top right\nB1,230x450,4-20,2-12,2-12\n")
+    members, reading = load(whole, placed)
+    assert (members, [error.message[:21] for error in reading.errors]) == ([], ["sections.left.top: is"])
+
+
 def test_a_fault_in_one_file_stops_the_member_and_is_listed_once():
     members, reading = load([BEAM | {"cover": "30", "colour": "red"}], [moment(1, "1"), moment(2, "2")])
     assert (members, len(reading.errors)) == ([], 2)

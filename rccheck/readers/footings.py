@@ -75,10 +75,10 @@ def _link(footing: Entry, typed: bool, columns: dict[str, list[Entry]], reading:
         try:
             column = _choose(lifts, own.get("storey"))
             if build_member(column, []) is None:
-                raise ValueError("could not be read, so its footing was not checked. Correct the column")
+                raise ValueError("could not be read. Correct the column")
         except ValueError as error:
-            footing.faulty = True
-            reading.errors.append(footing.remark(f"{mark} {error}", "column"))
+            footing.faulty |= "id" in own
+            (reading.errors if "id" in own else reading.warnings).append(footing.remark(f"{mark} {error}", "column"))
         else:
             _take(footing, column, reading)
     elif "id" in own:

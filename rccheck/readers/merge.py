@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import permutations
 from typing import Any
 
+from rccheck.model.beam import Section
 from rccheck.model.common import Analysed
 from rccheck.model.members import MEMBER_TYPES, FieldType, fields_of
 from rccheck.readers.defaults import Defaults, Path, ruled_out
@@ -22,6 +24,7 @@ _WITH_DETAILING = DETAILING | {
     *("end_ties", "end_zone", "link_steel"),
 }
 _ASSUMED = {name: kind for name, kind in fields_of(Analysed).items() if name != "source"}
+_MOST_ROWS = 20
 _IDENTITY = ("id", "type", "storey")
 # Of several analysis members under one mark, the longest or the most demanding stands for all.
 _GREATEST: tuple[str, ...] = ("span", "clear_span", "unsupported_length", "effective_length_x", "effective_length_y")
@@ -96,6 +99,10 @@ class Merger:
         member.faulty = any(part.entry.faulty for part in parts)
         for part in drawn[1:]:
             _absorb(member, part.entry, MEMBER_TYPES[identity["type"]], self._refuse)
+        for one, other in permutations(
+            [part.entry for part in drawn if part.origin.role == "schedule"][:_MOST_ROWS], 2
+        ):
+            self._compare_places(member, one, other)
         detailed = not DETAILING.isdisjoint(member.fields)
         if drawn:
             self._fill(member, [part.origin.defaults for part in drawn])
@@ -112,6 +119,17 @@ class Merger:
         member.faulty = True
         message = f"{_difference(member, other, path)}. Make them agree"
         self.reading.errors.append(other.remark(message, ".".join(path)))
+
+    def _compare_places(self, member: Entry, whole: Entry, other: Entry) -> None:
+        """One schedule's bars for a whole beam against another's at a place, which would silently override them."""
+        for place, section in (other.fields.get("sections") or {}).items():
+            for name in section.keys() & whole.fields.keys():
+                path, value = ("sections", place, name), whole.fields[name]
+                if whole.get(path) is None and not same(value, section[name], fields_of(Section).get(name)):
+                    stated = Entry({}, whole.source)
+                    stated.put(path, value, whole.source_of(name))
+                    self._refuse(stated, other, path)
+                    member.faulty = True
 
     def _fill(self, member: Entry, blocks: list[Defaults | None]) -> None:
         """Defaults of equal standing: they too must agree."""
