@@ -157,6 +157,12 @@ def test_the_verdict_has_a_sign_and_a_word(status, word):
     assert word in text_without_script(render(report([member("B1", finding(status=status))])))[:300]
 
 
+def test_the_verdict_claims_no_more_than_was_shown():
+    waived = finding(status="waived", waiver=Acceptance("Load tested", "Proof checker", "fail"))
+    assert "is met or waived." in text_without_script(render(report([member("B1", waived)])))
+    assert "Nothing was checked." in text_without_script(render(report([member("B1")])))
+
+
 @needs_browser
 def test_views_filters_search_and_working(tmp_path):
     seen = drive(
@@ -169,6 +175,7 @@ def test_views_filters_search_and_working(tmp_path):
         seen.unfolded = texts("#changes tbody th");
         await click("#c1 .why");
         seen.working = one(".opened").textContent;
+        seen.typed = set("search", "b1");
         seen.order = set("search", "");
         seen.unchecked = set("status", "unchecked");
         seen.action = set("status", "action").length;
@@ -193,6 +200,7 @@ def test_views_filters_search_and_working(tmp_path):
     for expected in ("V / (b × d)", "90 kN / (230 mm × 400 mm)", "0.9783 MPa ≤ 0.5 MPa", "Table 19 row", "mm (line 7)"):
         assert expected in seen["working"]
     assert seen["order"][:2] + seen["order"][-3:] == ["B1 (L1)", "B2 (L1)", "C1 (L2)", "S1", "S2"]
+    assert seen["typed"] == ["B1 (L1)", "B10 (L1)", "B11 (L1)", "B12 (L1)"]
     assert (seen["unchecked"], seen["action"], seen["slabs"]) == (["C1 (L2)"], 19, ["S1", "S2"])
     assert seen["storey"] == [f"{mark} (L2)" for mark in ("G1", "G2", "G3", "G4", "G5", "C1")]
     assert (seen["search"], seen["none"]) == (["G2 (L2)"], [[], "Nothing matches."])

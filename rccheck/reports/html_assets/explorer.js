@@ -110,6 +110,10 @@ function showList(wanted) {
   if (filters.elements.order.value === "worst") {
     rows.sort((a, b) => (a.worst && b.worst ? worseFirst(a.worst, b.worst) : !a.worst - !b.worst));
   }
+  // Searching for B1 finds B10 too, but B1 comes first.
+  const typed = filters.elements.search.value.trim().toLowerCase();
+  const isTyped = ({ name }) => name.toLowerCase().split(" (")[0] === typed;
+  if (typed) rows.sort((a, b) => isTyped(b) - isTyped(a));
   if (wanted) rows.unshift(...rows.splice(rows.findIndex(({ member }) => member === wanted), 1));
   const total = found.reduce((sum, { findings }) => sum + findings.length, 0);
   document.getElementById("matches").textContent = rows.length
