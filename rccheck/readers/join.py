@@ -174,7 +174,7 @@ class _Joiner:
             if len(files[member_type]) == 1:
                 unmatched.setdefault((name, member_type), []).append(mark)
                 continue
-            message = f"{f'on storey {storey}, ' if storey else ''}found only in {name}"
+            message = f"{f'on storey {storey}, ' if storey else ''}found only in this file"
             if others := sorted(marks[mark_key(mark)] - {name}):
                 message += f": {_some(others)} has this mark, but not on this storey. See --labels"
             self.reading.warnings.append(member.remark(message))
