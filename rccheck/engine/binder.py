@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import reduce
-from typing import Any
+from typing import Any, cast
 
 from rccheck.engine import schema
 from rccheck.engine.checker import Checker, common, deeper
@@ -35,6 +35,7 @@ from rccheck.model.bars import Bars, Links, Mesh
 from rccheck.model.fields import nearest
 from rccheck.model.members import fields_of
 from rccheck.model.problems import InputError
+from rccheck.model.report import Relation
 
 DEEPEST_CHAIN = 60
 _TOO_DEEP = f"values depend on each other more than {DEEPEST_CHAIN} deep"
@@ -177,7 +178,9 @@ class Binder:
             raise ExpressionError("`require` must compare two quantities with <=, >= or ==")
         actual, limit = term.args
         type = common(actual.type, limit.type)
-        return Comparison(actual, term.op, limit, (type if unit is None else common(quantity_in(unit), type)).shown_in)
+        return Comparison(
+            actual, cast(Relation, term.op), limit, (type if unit is None else common(quantity_in(unit), type)).shown_in
+        )
 
     def _conditions(self, texts: tuple[str, ...]) -> list[Term]:
         pending, terms = [self.condition(text) for text in reversed(texts)], []

@@ -69,7 +69,7 @@ class Judge:
             else:
                 _, relation, _, unit = self.rule.comparison
                 actual, limit = Measure(outcome[2] / self._scale, unit), Measure(outcome[3] / self._scale, unit)
-                finding = Finding(*head, "pass", at, None, actual, relation, limit, outcome[1])  # type: ignore[arg-type]
+                finding = Finding(*head, "pass", at, None, actual, relation, limit, outcome[1])
                 if self._notes or self._remarks:
                     known = None if self._remarks else self._fixed_sentences.get(noted(scope) & self._notes)
                     finding.notes = self._sentences(Outcome(*outcome)) if known is None else known
@@ -105,7 +105,7 @@ class Judge:
         ratio = None if outcome.rank == UNCHECKED else outcome.utilisation
         finding = Finding(
             *head, _STATUS[outcome.rank], at, None, *sides, ratio, outcome.missing, self._sentences(outcome)
-        )  # type: ignore[arg-type]
+        )
         if way:
             finding.clause = clause_for(way.spec.clause, method)
         return finding

@@ -9,6 +9,7 @@ from rccheck.engine.places.layout import Level
 from rccheck.engine.syntax import ExpressionError
 from rccheck.model.fields import OneOf, Quantity
 from rccheck.model.members import FieldType, fields_of
+from rccheck.model.report import Relation
 from rccheck.units import resolve
 
 _USUAL_UNITS = ("", "mm", "mm^2", "mm^3", "mm^4", "kN", "kN*m", "MPa", "kN/m", "kN/m^3", "kg/m^3", "h")
@@ -130,7 +131,7 @@ class Definition:
 
 class Comparison(NamedTuple):
     actual: Term
-    relation: str
+    relation: Relation
     limit: Term
     unit: str
 

@@ -62,7 +62,7 @@ def _case(action: BeamAction) -> Case:
 
 
 def _pair_torsion(places: Iterable[Place]) -> None:
-    """Torsion given with a moment but no shear, or the reverse, takes the other from the remaining cases at its place."""
+    """Torsion given with a moment but no shear, or the reverse, takes the other from the other cases there."""
     cases = [(place.name, case) for place in places for case in place.cases]
     for name, case in cases:
         for effect in ("moment", "shear"):
