@@ -8,7 +8,9 @@ from typing import Any, Literal, get_args
 
 from rccheck.engine.examiner import load_examiner
 from rccheck.engine.figures import figures_of
-from rccheck.engine.judge import Judge, Observer, Outcome
+from rccheck.engine.judge import Judge, Observer
+from rccheck.engine.outcome import Outcome
+from rccheck.engine.program import Program
 from rccheck.engine.rulebook import edition
 from rccheck.engine.selection import split_words
 from rccheck.engine.working import Writer
@@ -24,6 +26,7 @@ from rccheck.waivers import apply_waivers
 
 PathLike = str | os.PathLike[str]
 Detail = Literal["none", "failures", "all", "auto"]
+_DETAILS = get_args(Detail)
 _FEW_MEMBERS = 300
 """Up to this many, `working="auto"` gives the working of every finding; beyond, that of failures and warnings."""
 
@@ -35,11 +38,13 @@ def _paths(paths: PathLike | Iterable[PathLike]) -> tuple[Path, ...]:
     return (Path(paths),) if isinstance(paths, str | os.PathLike) else tuple(map(Path, paths))
 
 
-def _writes_working(entry: Entry, detail: Detail) -> Observer:
+def _writes_working(program: Program, entry: Entry, detail: Detail) -> Observer:
+    writer = Writer(program, entry.source_of)
+
     def add_working(finding: Finding, judge: Judge, outcome: Outcome) -> None:
         if judge.rule.spec.require and (detail == "all" or finding.status in ("fail", "warn")):
             comparison = (outcome.way or judge.rule).comparison
-            finding.working = Writer(judge.program, entry.source_of).working(comparison, outcome.scope, judge.level)
+            finding.working = writer.working(comparison, outcome.scope, judge.level)
 
     return add_working
 
@@ -63,15 +68,15 @@ def check(
 ) -> Report:
     """Checks a submission: a file, a mapping, or a list of them to be joined.
 
-    Problems with the submission are listed in the Report's `errors`. A bad option or rule file raises InputError.
-    `progress` is called with the number of members done and the total.
+    Problems with the submission or the waivers are listed in the Report's `errors`. A bad option or rule file
+    raises InputError. `progress` is called with the number of members done and the total.
     """
     scope = Scope(split_words(select), split_words(ignore))
     folders = _paths(rules)
     patterns = (cases,) if isinstance(cases, str) else tuple(cases)
     options = ReadOptions(settings or {}, patterns, Path(labels) if labels else None, _paths(headers))
-    if working not in get_args(Detail):
-        raise InputError.at("working", f"give one of {', '.join(get_args(Detail))}")
+    if working not in _DETAILS:
+        raise InputError.at("working", f"give one of {', '.join(_DETAILS)}")
     with _ENGINE:
         examiner = load_examiner(folders, amendments, scope)
         adviser = Adviser(load_examiner(folders, amendments)) if remedies else None
@@ -83,11 +88,12 @@ def check(
     for done, entry in enumerate(reading.entries, 1):
         with _ENGINE:
             if member := build_member(entry, reading.errors):
-                observer = None if working == "none" else _writes_working(entry, working)
+                program = examiner.program(member.type)
+                observer = None if working == "none" else _writes_working(program, entry, working)
                 findings = examiner.examine(member, topics, observer)
                 if adviser:
                     adviser.advise(member, findings)
-                drawn = figures_of(examiner.program(member.type), member) if figures else None
+                drawn = figures_of(program, member) if figures else None
                 named = (member.id, member.storey, member.type)
                 results.append(
                     MemberResult(*named, member_verdict(findings), entry.source, findings, drawn, declared(member))

@@ -1,6 +1,7 @@
 """Comparing revisions: only a rule seen to pass counts as fixed."""
 
 import json
+from pathlib import Path
 
 import pytest
 import yaml
@@ -9,6 +10,7 @@ from review_members import BEAM, SLAB, job, without
 import rccheck
 from rccheck.reports.diff import render_json, render_text
 
+SAMPLES = Path(__file__).parent.parent / "samples"
 WIDE = SLAB | {"bottom": "10@320"}
 SPACING = "slab.main-spacing"
 LISTS = ("fixed", "still_open", "new", "waived", "unverified", "now_checked")
@@ -154,6 +156,20 @@ def test_a_damaged_report_is_refused(tmp_path, text, words):
     (path := tmp_path / "r.json").write_text(text, "utf-8")
     with pytest.raises(rccheck.InputError, match=words):
         rccheck.load_report(path)
+
+
+def test_the_revised_sample_shows_each_kind_of_change():
+    diff = rccheck.diff(SAMPLES / "flawed.yaml", SAMPLES / "revised.yaml", waivers=SAMPLES / "waivers.yaml")
+    members = {name: {change.member for change in getattr(diff, name)} for name in LISTS}
+    assert members == {
+        "fixed": {"S2", "B1", "B2", "C1"},
+        "still_open": {"C1"},
+        "new": {"ST1"},
+        "waived": {"S2"},
+        "unverified": {"F1"},
+        "now_checked": {"S3"},
+    }
+    assert diff.cautions == []
 
 
 def test_names_stay_text():

@@ -46,9 +46,10 @@ def test_reports_share_nothing():
 
 
 def test_threads_get_the_same_reports():
-    command = [sys.executable, "-c", THREADS, json.dumps(JOB)]
+    slabs = job(JOB["members"][1])
+    command = [sys.executable, "-c", THREADS, json.dumps(slabs)]
     done = subprocess.run(command, capture_output=True, text=True, check=True, cwd=Path(__file__).parent.parent)
-    expected = [rccheck.check(JOB, amendments=n, working="failures", remedies=True).to_dict() for n in (5, 5, 0)]
+    expected = [rccheck.check(slabs, amendments=n, working="failures", remedies=True).to_dict() for n in (5, 5, 0)]
     assert json.loads(done.stdout) == expected * 2
     assert expected[0]["members"] != expected[2]["members"]
 

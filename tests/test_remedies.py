@@ -22,6 +22,14 @@ def remedy_for(member, rule, **options):
     return finding.remedy
 
 
+MATERIALS = {"concrete": "M25", "steel": "Fe500", "exposure": "moderate"}
+COLUMN = MATERIALS | {"id": "C1", "type": "column", "width": "400 mm", "depth": "400 mm", "cover": "40 mm"}
+COLUMN |= {"unsupported_length": "3 m", "end_condition": "fixed_fixed", "actions": {"axial": "1700 kN"}}
+COLUMN |= {"bars": "8-16", "bars_along_width": 3, "bars_along_depth": 3, "ties": "8@250"}
+FOOTING = MATERIALS | {"id": "F1", "type": "footing", "length": "2.2 m", "width": "2.2 m", "depth": "600 mm"}
+FOOTING |= {"cover": "50 mm", "column": {"width": "400 mm", "depth": "400 mm"}, "bearing_capacity": "200 kPa"}
+FOOTING |= {"service": {"axial": "1000 kN"}, "self_weight_allowance": "10 %"}
+FOOTING |= {"bars_long": "12@100", "bars_short": "12@100", "dowels": "8-16"}
 LAP = {"bar": "16 mm", "length": "500 mm", "kind": "flexural_tension"}
 
 
@@ -85,6 +93,42 @@ def test_what_a_change_would_break_is_changed_too(options):
 def test_a_stated_effective_depth_follows_the_depth():
     changes = remedy_for(SLENDER | {"effective_depth": "124 mm"}, "slab.span-depth").changes
     assert int(changes["depth"][:-3]) - int(changes["effective_depth"][:-3]) == 26
+
+
+def test_a_remedy_holds_for_load_cases_that_did_not_govern():
+    member = BEAM | {"bottom": "2-16", "top": "2-16"} | moments(40, 90, -85, 50)
+    member["actions"] = [action | {"case": f"C{number}"} for number, action in enumerate(member["actions"])]
+    assert remedy_for(member, "beam.flexure").changes == {"bottom": "3-16", "top": "3-16"}
+
+
+@pytest.mark.parametrize(
+    ("member", "rule", "changes"),
+    [
+        # Ties may be 16 x 16 = 256 mm apart, and must be a quarter of a 32 mm bar thick.
+        (COLUMN | {"ties": "8@300"}, "column.tie-pitch", {"ties": "8@250"}),
+        (COLUMN | {"bars": "8-32", "ties": "6@250"}, "column.tie-diameter", {"ties": "8@250"}),
+        # Eight 12 mm bars are 0.57 % of the section, and eight 16 mm bars 1.0 %.
+        (COLUMN | {"bars": "8-12", "ties": "8@150"}, "column.min-steel", {"bars": "8-16"}),
+        # 1100 kN on 200 kPa needs a side of 2345 mm.
+        (FOOTING, "footing.soil-pressure", {"length": "2350 mm", "width": "2350 mm"}),
+        # 0.12 % of 600 mm is 720 mm^2/m: 12 mm bars at 157.
+        (FOOTING | {"bars_long": "12@200"}, "footing.min-steel", {"bars_long": "12@150"}),
+    ],
+)
+def test_columns_and_footings(member, rule, changes):
+    assert remedy_for(member, rule).changes == changes
+
+
+def test_a_size_that_was_analysed_is_changed_in_the_analysis_too():
+    remedy = remedy_for(
+        BEAM | {"concrete": "M20", "analysis": {"concrete": "M20", "depth": "450 mm"}}, "concrete.grade"
+    )
+    assert remedy.changes == {"concrete": "M25", "analysis.concrete": "M25"}
+    assert "analyse again" in remedy.text
+
+
+def test_a_claim_is_not_cured_by_changing_the_design():
+    assert remedy_for(BEAM | {"claimed": {"capacity": "120 kN*m"}}, "claim.capacity").changes == {}
 
 
 def test_a_hopeless_member_gets_the_general_advice():

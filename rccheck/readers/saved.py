@@ -13,6 +13,7 @@ from rccheck.model.document import decode, read_bytes
 from rccheck.model.problems import InputError, plain_errors
 from rccheck.model.report import Report
 
+LARGEST_REPORT = 250_000_000
 _SAMPLE = 65_536
 _VERDICT = re.compile(r'\s*\{.*?(?<!\\)"verdict"\s*:', re.DOTALL)
 _REMEDY = "Save it again with `rccheck check --format json --output FILE`"
@@ -35,7 +36,7 @@ def load_report(source: str | os.PathLike[str] | Mapping[str, Any]) -> Report:
     """A saved JSON report, or its parsed content, as the Report it was. Raises InputError if it is not one."""
     name = "report" if isinstance(source, Mapping) else str(source)
     try:
-        data = source if isinstance(source, Mapping) else json.loads(decode(read_bytes(Path(source))))
+        data = source if isinstance(source, Mapping) else json.loads(decode(read_bytes(Path(source), LARGEST_REPORT)))
     except InputError:
         raise
     except (ValueError, RecursionError) as error:

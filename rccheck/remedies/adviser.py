@@ -8,8 +8,8 @@ from rccheck.model.members import fields_of
 from rccheck.model.report import Finding, Remark, Remedy
 from rccheck.remedies.search import Effort, Key, OutOfEffort, Search, Trial
 
-JOB_EFFORT = 400_000
-FINDING_EFFORT = 1_500
+JOB_EFFORT = 150_000
+FINDING_EFFORT = 600
 """For each finding, in runs of one rule however many load cases the member has."""
 
 _LABELS = ("id", "storey", "remarks")

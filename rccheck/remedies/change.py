@@ -15,6 +15,15 @@ class Change(NamedTuple):
     fields: dict[str, str]
     cost: float = 0
 
+    def analysed(self, member: Member) -> "Change":
+        """The change made in the analysis model too, wherever that agrees with the drawing now."""
+        model = {
+            f"analysis.{path}": text
+            for path, text in self.fields.items()
+            if (assumed := getattr(member.analysis, path, None)) and assumed == getattr(member, path)
+        }
+        return Change(f"{self.text} (analyse again with this)", self.fields | model, self.cost) if model else self
+
     def outright(self) -> "Change":
         """The change in words that do not refer to what was there before."""
         return self._replace(text=", ".join(f"{words(path)} {text}" for path, text in self.fields.items()))

@@ -14,7 +14,7 @@ Table = dict[str, tuple[Lever, ...]]
 # Each key is searched for in the rule's id, and the first found decides.
 _ANY: Table = {
     # A figure that disagrees with the design is put right by correcting the figure.
-    r"^(claim|analysis\.(?!.*(steel|stirrup))|load\.|scope)|^concrete\.(cement|max-cement|water-cement)": (),
+    r"^(claim|analysis\.(?!required)|load\.|scope)|^concrete\.(cement|max-cement|water-cement)": (),
     r"^ductile\.steel-(?!grade)": (),
     r"^section\.(effective|compression)-depth": (sizes.stated_depth,),
     r"link-hook": (sizes.details, sizes.hook_angle),

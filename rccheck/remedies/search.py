@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rccheck.engine.examiner import Examiner
 from rccheck.engine.judge import Judge
 from rccheck.engine.program import Program
-from rccheck.model.common import Member
+from rccheck.model.common import Action, Member
 from rccheck.model.report import Finding
 from rccheck.remedies.change import Change, Ladder, Lever, changed
 from rccheck.remedies.levers import levers_for
@@ -20,9 +20,8 @@ Key = tuple[str, str | None]
 Findings = dict[Key, Finding]
 
 _RECHECKS, _FURTHER_RUNGS, _FOLLOW_UPS, _NEAR_MISSES = 8, 2, 3, 2
-_WHOLE_CHECK = 8
-# These compare the design with what was said about it, which any change to the design puts out of date.
-_STATEMENTS = ("claim.", "analysis.")
+# Effort: of a check with every rule, and the load cases that double it.
+_WHOLE_CHECK, _COLUMN_CASES, _OTHER_CASES = 5, 2, 12
 
 
 class OutOfEffort(Exception):
@@ -63,7 +62,8 @@ def _judge(program: Program, rule_id: str) -> Judge:
 
 
 def _is_harmed(old: Finding | None, new: Finding) -> bool:
-    if new.status == "pass" or (new.status == "warn" and new.rule.startswith(_STATEMENTS)):
+    # Any change to the design puts the consultant's own figures out of date.
+    if new.status == "pass" or (new.status == "warn" and new.rule.startswith("claim.")):
         return False
     if old is None or old.status != new.status:
         return old is None or (old.status, new.status) != ("fail", "warn")
@@ -78,7 +78,10 @@ class Search:
     def __init__(self, examiner: Examiner, member: Member) -> None:
         self.examiner, self.member = examiner, member
         self.program = examiner.program(member.type)
-        self.weight = 1 + len(getattr(member, "actions", ())) / (1 if member.type == "column" else 8)
+        self._actions: tuple[Action, ...] = getattr(member, "actions", ())
+        self._cases = {action.case for action in self._actions[:1]} | {None}
+        self._governing: tuple[Action, ...] = ()
+        self.weight = self._weight(self._actions)
         self.baseline = self._examine(member)
         self._checked: dict[frozenset[tuple[str, str]], Findings] = {}
 
@@ -125,7 +128,7 @@ class Search:
                 return
             _, number, rung, climbed = heappop(queue)
             ladder = ladders[number]
-            if trial := self._recheck(start, ladder.rung(rung), key):
+            if trial := self._recheck(start, ladder.rung(rung).analysed(self.member), key):
                 yield trial
             if climbed < _FURTHER_RUNGS and rung + 1 < len(ladder.values):
                 heappush(queue, (ladder.rung(rung + 1).cost, number, rung + 1, climbed + 1))
@@ -142,8 +145,12 @@ class Search:
         return top and bisect_left(range(top), True, lo=1, key=cures)
 
     def _screen(self, start: Trial, change: Change, key: Key) -> bool:
-        self.effort.spend(self.weight)
-        if not (member := changed(start.member, change.fields)):
+        """Whether the one rule is met, under the load cases that have governed any finding so far."""
+        self.effort.spend(self._weight(self._governing))
+        lean = start.member
+        if len(self._governing) < len(self._actions):
+            lean = lean.model_copy(update={"actions": self._governing})
+        if not (member := changed(lean, change.fields)):
             return False
         judge, root = _judge(self.program, key[0]), self.program.open(member)
         findings: list[Finding] = []
@@ -174,4 +181,10 @@ class Search:
         return Trial(changes, member, harmed)
 
     def _examine(self, member: Member) -> Findings:
-        return {(finding.rule, finding.at): finding for finding in self.examiner.examine(member)}
+        findings = self.examiner.examine(member)
+        self._cases.update(finding.case for finding in findings)
+        self._governing = tuple(action for action in self._actions if action.case in self._cases)
+        return {(finding.rule, finding.at): finding for finding in findings}
+
+    def _weight(self, actions: tuple[Action, ...]) -> float:
+        return 1 + len(actions) / (_COLUMN_CASES if self.member.type == "column" else _OTHER_CASES)
