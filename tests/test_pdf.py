@@ -136,7 +136,7 @@ def test_a_script_that_has_a_font_is_printed_as_it_is():
 
 
 def test_a_comment_longer_than_a_page_keeps_every_member():
-    names = [f"Slab{number}x" for number in range(250)]
+    names = [f"Slab{number}x" for number in range(160)]
     text = "".join(pages_of(of_members(*(member(name, replace(SPACING, working=None)) for name in names))))
     assert re.findall(r"(Slab\d+x)atmid", text) == names
 

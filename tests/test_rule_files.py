@@ -35,9 +35,10 @@ def test_a_fault_is_refused_with_its_file_and_line(text, line, words):
     assert problem.source == f"own.yaml:{line}"
 
 
-def test_an_overlong_chain_of_values_is_refused():
-    chain = "".join(f"  v{n}: v{n + 1} + 1\n" for n in range(DEEPEST_CHAIN + 5))
-    assert "deep" in refusal(f"values:\n{chain}  v{DEEPEST_CHAIN + 5}: '1'").message
+@pytest.mark.parametrize("order", [list, reversed])
+def test_an_overlong_chain_of_values_is_refused(order):
+    chain = ["  v0: '1'\n", *(f"  v{n + 1}: v{n} + 1\n" for n in range(DEEPEST_CHAIN + 5))]
+    assert "deep" in refusal(f"values:\n{''.join(order(chain))}").message
 
 
 @pytest.mark.parametrize(
@@ -97,7 +98,7 @@ def test_within_is_a_share_of_the_limit(depth, status):
         (rule('outside("a thinner beam") <= depth'), ("a thinner beam",)),
         (rule("depth <= width", when="cover > 0"), ("cover",)),
         (rule("depth <= width", advisory_when="cover > 0"), ("cover",)),
-        (rule("depth <= width", alternatives="{require: cover >= 0, unit: mm, clause: '2', text: Or}"), ("cover",)),
+        (rule("depth <= width", alternatives="{require: cover >= 0, clause: '2', text: Or}"), ("cover",)),
     ],
 )
 def test_a_missing_input_never_passes(text, missing):
@@ -105,8 +106,15 @@ def test_a_missing_input_never_passes(text, missing):
     assert (found.status, found.missing, found.utilisation) == ("unchecked", missing, None)
 
 
-def test_a_division_by_zero_never_passes():
-    assert finding(rule("depth / (width - 230 mm) >= 1")).status == "unchecked"
+@pytest.mark.parametrize("require", ["depth / (width - 230 mm) >= 1", "1 >= 9^300 * 9^300", "v10 >= 1"])
+def test_a_division_by_zero_or_an_overflow_never_passes(require):
+    squares = ", ".join(f"v{n + 1}: v{n} * v{n}" for n in range(10))
+    assert finding(rule(require, let=f"{{v0: floor(9), {squares}}}")).status == "unchecked"
+
+
+def test_an_alternative_that_may_apply_holds_off_a_failure():
+    text = rule("depth <= width", alternatives="{when: cover > 0, require: depth <= 1 m, clause: '2', text: Or.}")
+    assert finding(text).missing == ("cover",)
 
 
 def test_an_area_does_not_stand_in_for_a_diameter():
@@ -132,9 +140,7 @@ def test_an_advisory_rule_warns():
 
 
 def test_an_alternative_cites_its_own_clause():
-    text = rule(
-        "depth <= width", alternatives="{when: width < 300 mm, require: depth <= 1 m, unit: mm, clause: '2', text: Or.}"
-    )
+    text = rule("depth <= width", alternatives="{when: width < 300 mm, require: depth <= 1 m, clause: '2', text: Or.}")
     found = finding(text)
     assert (found.status, found.clause, found.limit.value, found.notes) == ("pass", "2", 1000, ("Or.",))
     assert finding(text, width="300 mm").status == "fail"

@@ -8,8 +8,8 @@ from rccheck.model.report import Finding, MemberResult, Report, Step, Working
 from rccheck.reports.basis import by_file, type_name
 from rccheck.reports.summary import STATUSES, Comment, Item, citation, display_units, items, utilisation_text
 
-MOST_STEPS = 25_000
-"""About 600 pages of working. typst holds some 3 MB for each page until the document is done."""
+MOST_STEPS = 40_000
+"""About 1,000 pages of working. typst holds some 3 MB for each page until the document is done."""
 _BRIEF = 4
 """A working of no more steps than this is repeated rather than referred to."""
 _key = attrgetter("symbol", "title", "clause", "formula", "substituted", "value", "condition", "lookups")
