@@ -15,7 +15,7 @@ MEANINGS: dict[Verdict, str] = {
     "error": "Some input could not be read. What could be read was checked.",
     "fail": "The design does not meet every requirement checked.",
     "incomplete": "Nothing failed, but some rules that apply could not be checked.",
-    "pass": "Every requirement checked is met.",
+    "pass": "Every mandatory requirement checked is met, unless it is listed as waived.",
 }
 _SIGNS = {"^2": "²", "^3": "³", "^4": "⁴", "N*m": "N·m"}
 _UNIT_SIGNS = re.compile(r"(?<=m)\^[234](?!\.?\d)|N\*m")
