@@ -3,7 +3,10 @@ code: IS 456:2000
 members: [beam]
 
 values:
-  Mt: {title: Moment equivalent to the torsion, clause: "41.4.2", is: case.torsion * (1 + D / b) / 1.7}
+  Mt:
+    title: Moment equivalent to the torsion
+    clause: {limit_state: "41.4.2, 41.4.2.1", working_stress: B-6.4.2}
+    is: case.torsion * (1 + D / b) / 1.7
   Me:
     title: Design moment, with any torsion
     clause: {limit_state: "41.4.2", working_stress: B-6.4.2}
@@ -11,7 +14,8 @@ values:
     notes:
       - {when: case.torsion > 0 and not case.reverse, text: "The moment includes {Mt} for torsion."}
       - {when: case.reverse, text: Torsion puts the opposite face in tension (41.4.2.1).}
-  bending_case: case.has_moment and (not case.reverse or Mt > M)
+  # A moment of zero counts on a face that must be checked for bending, so that it is not taken for a missing one.
+  bending_case: (not case.reverse or Mt > M) if case.has_moment else first(case.moment == 0 and place.bends, false)
   sigma_c: {title: Stress in the concrete, clause: B-2, is: Me * elastic.x / elastic.inertia if Ast > 0 else unlimited}
   sigma_t:
     title: Stress in the tension steel
@@ -38,6 +42,10 @@ rules:
     when: bending_case
     require: Me <= capacity
     unit: kN*m
+    notes: &lateral_increase
+      only: failing
+      when: working_stress and not case.from_loads
+      text: B-2.3 allows a third more stress in a case with wind or earthquake; that increase is not taken.
     remedy: Add tension bars, or deepen the beam.
 
   - id: beam.neutral-axis
@@ -55,6 +63,7 @@ rules:
     groups: [strength]
     when: [working_stress, bending_case]
     require: sigma_c <= sigma_cbc
+    notes: *lateral_increase
     remedy: Add compression bars, or enlarge the section.
 
   - id: beam.steel-stress
@@ -63,6 +72,7 @@ rules:
     groups: [strength]
     when: [working_stress, bending_case]
     require: sigma_t <= sigma_st
+    notes: *lateral_increase
     remedy: Add tension bars, or deepen the beam.
 
   - id: beam.outer-steel-stress
@@ -73,6 +83,7 @@ rules:
     let:
       d_outer: d + bar_centroid - phi / 2
     require: sigma_t * (d_outer - elastic.x) / (d - elastic.x) <= 1.1 * sigma_st
+    notes: *lateral_increase
     remedy: Add tension bars, or bring the layers closer together.
 
   - id: beam.compression-steel-stress
@@ -81,18 +92,33 @@ rules:
     groups: [strength]
     when: [working_stress, bending_case, Asc > 0, Ast > 0]
     require: 1.5 * m * sigma_c * (elastic.x - dc) / elastic.x <= sigma_sc
+    notes: *lateral_increase
     remedy: Add compression bars, or deepen the beam.
 
   - id: beam.axial-tension
     title: Bending with axial tension
     clause: {limit_state: "38.1", working_stress: B-2}
-    about: The pull at mid-depth is turned into the moment that would load the tension steel equally.
+    about: >-
+      The pull at mid-depth is turned into the moment that would load the tension steel equally. Where it is too great
+      to leave any concrete in compression, the bars on the other face must carry their share too.
     groups: [strength]
     when: [given(actions), case.axial < 0, Ast > 0]
     let:
-      z: {title: Lever arm, is: "min(capacity / (Ast * (0.87 * fy if limit_state else sigma_st)), d)"}
-    require: (Me if case.has_moment else 0) - case.axial * max(z - d + D / 2, 0) <= capacity
+      f_bars: {title: Design stress of the bars, is: 0.87 * fy if limit_state else sigma_st}
+      z: {title: Lever arm, is: "min(capacity / (Ast * f_bars), d)"}
+      M_with: {title: Moment that acts with the pull, is: Me if case.has_moment else 0}
+      M_near: {title: Equivalent moment on the tension bars, is: "M_with - case.axial * max(z - d + D / 2, 0)"}
+      M_far: {title: Moment left to the bars on the other face, is: -case.axial * (d - D / 2) - M_with}
+      far_capacity:
+        title: Moment that the bars on the other face resist
+        is: f_bars * section.compression.area * (d - dc_known)
+      other_face:
+        title: The other face governs
+        is: M_far > 0 and M_near <= capacity and M_far * capacity > M_near * far_capacity
+        notes: {when: other_face, text: "The whole section is in tension, and the bars on the other face govern."}
+    require: (M_far if other_face else M_near) <= (far_capacity if other_face else capacity)
     unit: kN*m
+    notes: *lateral_increase
     remedy: Add bars on both faces to carry the axial tension.
 
   - id: beam.axial-compression
@@ -159,7 +185,12 @@ rules:
         title: Greatest clear gap
         clause: Table 15
         is: table_15(fy, change) if fy <= 500 MPa else 75000 MPa*mm * (1 + change) / fy
-        notes: {when: fy > 500 MPa, text: "Table 15 ends at Fe500; its figures are scaled inversely with fy."}
+        notes:
+          - {when: fy > 500 MPa, text: "Table 15 ends at Fe500; its figures are scaled inversely with fy."}
+          - when: 'first(exposure in ["very_severe", "extreme"], false) and fy > 300 MPa'
+            text: >-
+              In a particularly aggressive environment Table 15 holds only if strength is calculated with fy at most
+              300 MPa, which is not examined.
     require: clear_gap <= widest
     alternatives:
       when: cracking == "calculated"

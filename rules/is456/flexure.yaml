@@ -27,7 +27,7 @@ values:
   Ts: {title: Force in the tension steel at yield, clause: G-1.1, is: 0.87 * fy * Ast}
   xu:
     title: Depth of the neutral axis
-    clause: G-1.1, G-2
+    clause: G-1.1, G-2.1, G-2.3
     is:
       Asc == 0 and (Df == 0 or Ts <= 0.36 * fck * bf * Df): Ts / (0.36 * fck * bf)
       else: neutral_axis(Ts, b, bf, Df, Asc, dc, block, steel_curve, concrete_curve)
@@ -38,7 +38,7 @@ values:
     notes: {when: xu > xu_max, text: "The section is over-reinforced, so its capacity is that at xu,max."}
   yf:
     title: Depth of the stress block in the flange
-    clause: G-2.2
+    clause: G-2.2, G-2.2.1, G-2.3
     is: Df if xu >= xu_max and Df / d <= 0.2 else min(Df, 0.15 * x + 0.65 * Df)
   M_concrete:
     title: Moment of the concrete about the tension steel
@@ -53,7 +53,7 @@ values:
   Mu:
     title: Moment of resistance
     clause: 38.1, Annex G
-    is: M_concrete + fsc * Asc * (d - dc) if Asc > 0 and Ast > 0 else M_concrete
+    is: M_concrete if Asc == 0 else M_concrete + fsc * Asc * (d - dc) if Ast > 0 else 0
 
   # Working stress
   sigma_st:
