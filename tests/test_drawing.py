@@ -143,6 +143,7 @@ def test_binary_and_windows_files_read_alike(document):
     for data in (
         binary.getvalue(),
         text.replace(b"\n", b"\r\n"),
+        text.replace(b"\n", b" \r"),
         b"\xef\xbb\xbf" + text,
         text.decode().encode("utf-16"),
     ):
@@ -179,6 +180,7 @@ def test_a_block_that_holds_itself_is_refused(document):
     ("module", "limit", "message"),
     [
         (drawing, "LARGEST_DRAWING", "is over"),
+        (drawing, "MOST_LINES", "lines"),
         (drawing, "MOST_ENTITIES", "entities"),
         (ruled, "MOST_STEPS", "too dense"),
         (ruled, "MOST_CELLS", "cells"),

@@ -21,7 +21,8 @@ BEAMS = "Beam no.|Size|Bottom|Top|Stirrups|Remarks\n"
 def grid_of(text, merged=(), **more):
     """A backslash is a line break inside a cell."""
     rows = [[cell.strip().replace("\\", "\n") for cell in line.split("|")] for line in text.strip().split("\n")]
-    rows = [row + [""] * (max(map(len, rows)) - len(row)) for row in rows]
+    width = max(map(len, rows))
+    rows = [row + [""] * (width - len(row)) for row in rows]
     return Grid("a", rows, lambda row, column: f"a!{column_letters(column)}{row + 1}", list(merged), **more)
 
 

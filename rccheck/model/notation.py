@@ -23,7 +23,7 @@ _AFTER = r"(?:\s*MM)?(?:\s*(?:TMT|TOR|DIA\.?|[TYD#]))*(?:\s*MM)?"
 _DIAMETER = rf"(?P<mark>{_BEFORE})(?P<diameter>\d{{1,3}}(?:\.\d)?){_AFTER}"
 _BAR_WORD = (
     r"(?:THROUGH(?:OUT)?|THRU|TH|EXTRA|EXT?|CURT(?:AIL(?:ED)?)?|BENT(?: ?-? ?UP)?|CRANK(?:ED)?|STR(?:AIGHT)?|ALL|"
-    r"SIDE|SFR|E\.?F|(?:ON )?EACH(?: SIDE)?|FACE|BARS?|NOS?)\.?"
+    r"SIDE|SFR|E\.?F|(?:ON )?EACH|FACE|BARS?|NOS?)\.?"
 )
 _BAR_REMARK = rf"(?:{_BAR_WORD}|\((?:{_BAR_WORD} ?)+\)|\(\d*\.?\d+ ?L\)|-[A-Z]\d+)"
 _GROUP = re.compile(

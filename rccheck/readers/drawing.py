@@ -16,6 +16,7 @@ from rccheck.readers.grid import Grid
 from rccheck.readers.ruled import Line, Text, ruled_grids
 
 LARGEST_DRAWING = 40_000_000
+MOST_LINES = 4_000_000
 MOST_ENTITIES = 300_000
 DEEPEST_BLOCK = 8
 _LONGEST_TEXT = 2000
@@ -36,7 +37,13 @@ def _open(data: bytes) -> Any:
         data = data.decode("utf-16").encode()
     if not data.rstrip(b"\x00\x1a \t\r\n").upper().endswith(b"EOF"):
         raise ValueError("it has no end mark, so it is cut short or is not DXF")
-    return recover.read(io.BytesIO(data.removeprefix(b"\xef\xbb\xbf")))[0]
+    if max(data.count(b"\n"), data.count(b"\r")) > MOST_LINES:
+        raise ValueError(f"it has over {MOST_LINES:,} lines")
+    lines = [line.rstrip() for line in data.removeprefix(b"\xef\xbb\xbf").splitlines()]
+    # Each entity starts with the group code 0. Counting them is far quicker than loading them.
+    if sum(code.lstrip() == b"0" for code in lines[::2]) > MOST_ENTITIES:
+        raise ValueError(f"it has over {MOST_ENTITIES:,} entities")
+    return recover.read(io.BytesIO(b"\n".join(lines)))[0]
 
 
 class _Collector:

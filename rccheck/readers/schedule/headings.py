@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from rccheck.readers.schedule.words import GRADE, KINDS, Label, Vocabulary
@@ -27,10 +28,12 @@ def is_nothing(text: str) -> bool:
     return not text or (not text[0].isdigit() and bool(_NOTHING.fullmatch(tidy(text))))
 
 
+@lru_cache(maxsize=8192)
 def has_bars(text: str) -> bool:
     return bool(_BARS.search(tidy(text[:LONGEST_TEXT])))
 
 
+@lru_cache(maxsize=8192)
 def has_size(text: str) -> bool:
     return bool(_SIZE.search(tidy(text[:LONGEST_TEXT])))
 
@@ -56,6 +59,7 @@ class Heading:
         return mark_rank(self.label)
 
 
+@lru_cache(maxsize=8192)
 def mark_rank(label: Label) -> int:
     """How surely a heading is that of the members' marks: 3 for 'BEAM NO.', 2 for 'BEAM', 1 for 'TYPE', else 0."""
     named = label.tags & {*KINDS, "member", "other"}

@@ -15,6 +15,7 @@ _FACE = re.compile(
 )
 # How far such bars run along the other face is not stated, so they do not count there.
 _BENT_BACK = re.compile(r"(?:&|AND)? ?(?:EVERY )?ALT\w*\.? BARS? BENT BACK(?: (?:ALONG|AT) \w+\.?)?", re.IGNORECASE)
+_BOTH_FACES = re.compile(rf"TOP.*{_BOTTOM}|{_BOTTOM}.*TOP|T ?& ?B", re.IGNORECASE)
 _SIDES = {"short": "short", "along": "short", "along_width": "short", "both_ways": "both"}
 _SIDES |= {"long": "long", "across": "long", "along_length": "long"}
 
@@ -104,6 +105,8 @@ def read_slab(draft: Draft, items: list[Item]) -> None:
         meshes = [(mesh, item) for mesh, item in given if mesh != "none"]
         extra = [(mesh, item) for mesh, item in meshes if item.role.slot.extent == "extra"]
         if path == "distribution" and meshes:
+            if len(meshes) > 1 or _BOTH_FACES.search(one_line(meshes[0][1].text)):
+                draft.cautions.append((meshes[0][1].source, "distribution bars at both faces count at one face only"))
             meshes = [min(meshes, key=lambda pair: parse_mesh(pair[0]).area or 0)]
         elif len(meshes) - len(extra) > 1:
             draft.problems.append((meshes[1][1].source, f"{path}: two sets of bars are given for it. Join them with +"))

@@ -88,6 +88,7 @@ class Vocabulary:
         one = rf"(?:{named}|(?:{storey}) ?[-+]?[\d.]+|[\d.]+ ?m? (?:{storey}))\b"
         self._storeys = re.compile(rf"\b(?:(?:footing|foundation|base) to )?{one}(?:\.? ?(?:to|&|,|-) ?{one})*", re.I)
         self.label = lru_cache(maxsize=8192)(self._label)
+        self.standing_for = lru_cache(maxsize=8192)(self._standing_for)
 
     def _add(self, path: Path) -> None:
         document = load_document(path)
@@ -107,7 +108,7 @@ class Vocabulary:
                 raise InputError.at(source, message)
             self.headings |= dict.fromkeys(map(_tokens, texts), meaning)
 
-    def standing_for(self, text: str) -> str | None:
+    def _standing_for(self, text: str) -> str | None:
         """The field or the words that a whole heading stands for, with the heading's unit."""
         name, unit = _split_unit(tidy(text[:LONGEST_TEXT]))
         meaning = self.headings.get(_tokens(name))
