@@ -16,7 +16,8 @@ values:
     is:
       deep: outside("rules for deep members (29), which are not encoded")
       supported == "cantilever": >-
-        7 if L <= 10 m else outside("a calculated deflection, which a cantilever over 10 m needs; set deflection: calculated")
+        7 if L <= 10 m
+        else outside("a calculated deflection, which a cantilever over 10 m needs; set deflection: calculated")
       supported == "simple": 20 * min(1, 10 m / L)
       else: 26 * min(1, 10 m / L)
   fs:
@@ -49,20 +50,33 @@ values:
   kf: {title: Factor for a flange, clause: 23.2.1(e), is: fig_6(b / b_deflection) if b_deflection > b else 1}
 
   # Annex C
-  Ms_loads: {title: Service moment from the loads, is: M_loads / gamma_f}
+  Ms_loads:
+    title: Service moment from the loads
+    is: first(greatest(case, M, case.from_loads and case.has_moment) / gamma_f, 0)
   Ms:
     title: Service moment
-    is: >-
-      first(max(place.service_moment * strip, Ms_loads), place.service_moment * strip, Ms_loads,
-      M_greatest if working_stress else missing("loads, or service moments"), missing("loads, or service moments"))
+    is:
+      given(place.service_moment): max(place.service_moment * strip, Ms_loads if limit_state else first(M_greatest, 0))
+      given(loads) or working_stress: M_greatest / gamma_f
+      else: missing("loads, or service moments")
+    notes:
+      when: limit_state and not given(place.service_moment) and Ms > Ms_loads
+      text: An action exceeds the moment from the loads, and is divided by {gamma_f} for service.
+      needs: service moments
+  loads_govern: {title: The service moment is that of the loads, is: Ms <= Ms_loads}
+  w_permanent: {title: Uniform load with the dead load's moment, is: w_dead + w_taper / 3}
+  stated_share: {title: Permanent share as stated, is: "min(place.permanent_moment / place.service_moment, 1)"}
+  known_share:
+    title: Permanent share of the service moment
+    is:
+      loads_govern: first((w_permanent + sustained_live * w_live) / (w_permanent + w_live), stated_share)
+      else: stated_share
   permanent_share:
     title: Share of the service moment that is permanent
     clause: Table 18
-    is: >-
-      first(place.permanent_moment / place.service_moment if first(place.service_moment > 0, false) else
-      (w_dead + sustained_live * w_live) / (w_dead + w_live), 1)
+    is: first(known_share, 1)
     notes:
-      when: not given(place.permanent_moment) and not given(sustained_live * w_live)
+      when: not given(known_share)
       text: All the load is taken as permanent.
       needs: sustained_live, or a permanent_moment in service
   theta:
@@ -86,7 +100,17 @@ values:
   M_relief:
     title: Service moment at this support that acts with the span's; from loads, that of the dead load alone
     members: [beam, one_way_slab]
-    is: first(place.service_moment * strip, table_12("dead", moment_column) * w_dead * L^2, 0)
+    is: first(place.service_moment * strip, M_dead, 0)
+    notes:
+      when: not given(place.service_moment) and not given(M_dead)
+      text: No relief is taken from the moments at the supports.
+      needs: service moments at the supports
+  M_dead:
+    title: Least moment of the dead load at a continuous support
+    clause: Table 12
+    members: [beam, one_way_slab]
+    is: >-
+      table_12("dead", "first_interior_support" if span_position == "end" else "other_interior_support") * w_dead * L^2
   M_ends:
     title: Sum of the service moments at the two supports
     members: [beam, one_way_slab]
@@ -122,13 +146,21 @@ values:
     title: The same under lasting load
     clause: C-4.1
     is: min(Ir_long / min(divisor_long, 1), Igr) if divisor_long > 0 else Igr
+  tip_ratio:
+    title: Effective depth at a cantilever's tip over that at its root
+    members: [beam, one_way_slab]
+    is: 1 - (D - first(tip_depth, least(place, D))) / d
+  flexibility:
+    title: Increase of deflection for a taper
+    members: [beam, one_way_slab]
+    is: taper_factor(tip_ratio, 2 if loads_govern else 1) if cantilever else 1
   EI_a:
     title: Deflection times stiffness, for uniform load; for a cantilever with given moments, for a load at its tip
     symbol: EI·a
     is:
-      not cantilever: 5 / 48 * max(Ms - M_ends / 10, 0) * L^2
-      given(place.service_moment): Ms * L^2 / 3
-      else: Ms * L^2 / 4
+      not cantilever: flexibility * 5 / 48 * max(Ms - M_ends / 10, 0) * L^2
+      loads_govern: flexibility * Ms * L^2 / 4
+      else: flexibility * Ms * L^2 / 3
   a_short: {title: Short-term deflection, clause: C-2.1, is: EI_a / (Ec * Ieff) if Ms > 0 else 0}
   a_creep:
     title: Deflection from creep
@@ -148,12 +180,24 @@ values:
       supported == "simple": "0.125"
       span_position == "end": "0.086"
       else: "0.063"
-  a_shrinkage: {title: Deflection from shrinkage, clause: "C-3.1, 6.2.4.1", is: k3 * k4 * 0.0003 / D * L^2}
+  a_shrinkage:
+    title: Deflection from shrinkage
+    clause: "C-3.1, 6.2.4.1"
+    is: flexibility * k3 * k4 * 0.0003 / D * L^2
   a_total: {title: Final deflection, clause: C-1, is: a_short + a_creep + a_shrinkage}
   dead_share:
-    title: Share of the short-term deflection that precedes the finishes
-    is: first(place.permanent_moment / place.service_moment, (w_dead - w_superimposed) / (w_dead + w_live), 0)
-  a_later: {title: Deflection after partitions and finishes, clause: 23.2(b), is: a_total - dead_share * a_short}
+    title: Share of the service moment that is in place with the partitions and finishes
+    is: w_permanent / (w_permanent + w_live) if loads_govern else first(stated_share, 0)
+  divisor_dead: {clause: C-2.1, is: 1.2 - (1.2 - divisor) / dead_share}
+  Ieff_dead:
+    title: Effective second moment of area under that share
+    clause: C-2.1
+    is: min(Ir / min(divisor_dead, 1), Igr) if divisor_dead > 0 else Igr
+  a_dead:
+    title: Short-term deflection under that share
+    clause: C-2.1
+    is: dead_share * EI_a / (Ec * Ieff_dead) if Ms > 0 and dead_share > 0 else 0
+  a_later: {title: Deflection after partitions and finishes, clause: 23.2(b), is: a_total - a_dead}
   a_total_limit: {title: Greatest final deflection, clause: 23.2(a), is: L / 250}
   a_later_limit: {title: Greatest deflection after partitions and finishes, clause: 23.2(b), is: "min(L / 350, 20 mm)"}
 
@@ -171,7 +215,9 @@ rules:
       when: deflection == "calculated"
       require: max(a_total / a_total_limit, a_later / a_later_limit) <= 1
       clause: 23.2, Annex C
-      text: Span/depth is not met, but the calculated deflections are within their limits; the figure is the larger share used.
+      text: >-
+        Span/depth is not met, but the calculated deflections are within their limits; the figure is the larger share
+        used.
     notes:
       only: failing
       when: deflection != "calculated"

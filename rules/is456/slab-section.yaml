@@ -10,7 +10,10 @@ values:
   Asc: "0"
   dc: "0"
   deep: "false"
-  D: {title: Overall depth, members: [one_way_slab, two_way_slab], is: depth}
+  D:
+    title: Overall depth
+    members: [one_way_slab, two_way_slab]
+    is: (depth + least_thickness) / 2 if section.thinned else depth
   least_thickness: {members: [two_way_slab], is: depth}
   nominal_cover: cover
   bar_cover: cover
@@ -29,8 +32,8 @@ values:
     title: Short-span bars that lie outside these
     is:
       not section.long: "0"
-      section.sagging: section.outer.diameter
-      else: first(section.outer.diameter, 0)
+      section.sagging or first(section.outer.area, 0) > 0: section.outer.diameter
+      else: "0"
   phi_here: 0 if first(Ast == 0, false) else phi
   d_geometric: {title: Effective depth from the geometry, clause: "23.0", is: D - cover - phi_outer - phi_here / 2}
   d_most:
@@ -41,7 +44,7 @@ values:
     title: Stated effective depth, brought to these bars
     is:
       section.long and phi_outer > 0: effective_depth - (phi_outer + phi_here) / 2
-      section.landing: effective_depth - (depth - D)
+      section.thinned: effective_depth - (depth - D)
       else: effective_depth
   d_given: {title: Effective depth, is: "min(d_stated, d_most) if given(effective_depth) else d_geometric"}
   d:
@@ -50,7 +53,15 @@ values:
     is: d_given if d_given > 0 else outside("a depth that has room for the cover and the bars")
 
   Me: M
-  V: {title: Design shear, is: V_loads if case.from_loads else case.shear * b}
+  borrowed_shear: place.borrows and not case.from_loads
+  V:
+    title: Design shear
+    is: V_loads if case.from_loads else case.shear * b
+    notes:
+      - {when: borrowed_shear, text: "No shear is given for this support, so the one given elsewhere is used."}
+      - when: borrowed_shear and first(supported == "continuous" and span_position == "end", false)
+        text: The two supports of an end span carry different shears.
+        needs: actions with a shear at each support (give the discontinuous one a moment of 0)
   tau_v: {title: Nominal shear stress, clause: {limit_state: "40.1", working_stress: B-5.1}, is: V / (b * d)}
   k:
     title: Factor for the slab's depth

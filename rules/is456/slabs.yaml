@@ -53,15 +53,17 @@ rules:
     title: Shear in a solid slab without shear steel
     clause: {limit_state: "40.2.1.1, Table 19", working_stress: "B-5.2.1.1, Table 23"}
     groups: [strength]
-    when: [not free_edge, case.has_shear]
+    when: [case.has_shear, not free_edge, not borrowed_shear]
     require: tau_v <= k * tau_c
     remedy: Thicken the slab, or add tension steel at the support.
 
   - <<: *shear
     id: slab.edge-shear
-    title: Shear at the discontinuous long edge of a panel whose other long edge is continuous
-    members: [two_way_slab]
-    when: [free_edge, case.has_shear]
+    title: Shear at a further support
+    about: >-
+      The discontinuous long edge of a panel whose other long edge is continuous, and any support whose section
+      differs from the one where the shear was given.
+    when: [case.has_shear, free_edge or borrowed_shear]
 
   - id: slab.shear-stress
     title: Greatest shear stress in a solid slab
@@ -119,7 +121,7 @@ rules:
     title: Size of bars against the slab's thickness
     clause: "26.5.2.2"
     groups: [detailing]
-    when: [place.bends or given(Ast), not place.simple_end, "first(Ast > 0, true)", in_bending or given(Ast)]
+    when: [not place.simple_end, "first(Ast > 0, in_bending)"]
     require: max(phi, first(cross_bars.diameter, 0)) <= D / 8
     remedy: Use smaller bars, or thicken the slab.
 

@@ -3,7 +3,7 @@ code: IS 456:2000
 members: [stair]
 
 values:
-  D: {title: Waist or landing thickness, clause: "33.3", is: landing_depth if section.landing else depth}
+  D: {title: Waist or landing thickness, clause: "33.3", is: landing_depth if section.thinned else depth}
   least_thickness: min(depth, first(landing_depth, depth))
   supported: '"simple"'
   span_position: '"inner"'
@@ -38,7 +38,10 @@ values:
   w: {title: Design load on the flight, is: gamma_f * (w_dead + w_live)}
   w_landing:
     title: Design load on a landing
-    is: gamma_f * (w_superimposed + w_live + (unit_weight * b * first(landing_depth, depth) if loads.self_weight else 0))
+    is:
+      loads.self_weight: gamma_f * (w_superimposed + w_live + unit_weight * b * first(landing_depth, depth))
+      else: gamma_f * (w_superimposed + w_live)
+  w_taper: "0"
   shared_share: {title: Share of a shared landing's load, clause: "33.2", is: "0.5"}
   w1:
     title: Design load before the flight
@@ -50,10 +53,10 @@ values:
     is: w if landing_2 == 0 else shared_share * w_landing if shared_landings.last else w_landing
   flight:
     title: The loaded span
-    is: stepped_span(a1, w1, going, w, a2, w2) if given(a1) else stepped_span(0, w, L, w, 0, w)
+    is: stepped_span(a1, w1, going, w, a2, w2) if given(a1) else stepped_span(0, w, L, max(w, w_landing), 0, w)
     notes:
       when: given(L) and not given(a1)
-      text: The flight's load is taken over the whole span.
+      text: The heavier of the flight's and the landing's loads is taken over the whole span.
       needs: going, landings and landings_span
   M_loads:
     title: Moment from the loads
@@ -65,5 +68,29 @@ values:
     title: Shear from the loads
     clause: "22.6.2"
     is:
-      given(support_width) and first(landings_span == "along", true): end_shear(flight, support_width / 2 + shear_offset)
-      else: V_support
+      not given(support_width) or on_landings: V_support
+      else: end_shear(flight, support_width / 2 + shear_offset)
+  on_landings:
+    title: The flight may rest on landings that span across it
+    is: first(landings_span == "across", landing_1 + landing_2 > 0, true)
+
+  landing_reach: {title: Longer landing as a share of the span, is: "min(first(max(a1, a2) / L, 1), 1 / 2)"}
+  flexibility:
+    title: Increase of deflection for the slope, and for landings thinner than the waist
+    is: >-
+      sqrt(1 + (riser / tread)^2)
+      * (1 + (64 - 48 * landing_reach) * landing_reach^3 / 5 * ((d / least(place, d))^3 - 1))
+
+rules:
+  - id: slab.landing-steel
+    title: Least main steel in a landing thicker than the waist
+    clause: "26.5.2.1"
+    groups: [detailing]
+    when: [given(landing_depth), landing_depth > depth, landing_1 + landing_2 > 0, landings_span == "along"]
+    require: bottom.area >= least_share * landing_depth
+    unit: mm^2/m
+    remedy: Close up the main bars.
+
+topics:
+  - name: landings that span across a flight (check each as a slab)
+    when: first(landings_span == "across", false)

@@ -23,6 +23,10 @@ values:
     is: >-
       first(max(long_span, ly_from_clear), long_span, ly_from_clear, clear_long_span + d_span,
       missing("long_span, or clear_long_span and support_width"))
+    notes:
+      when: given(ly) and not given(long_span) and not given(ly_from_clear)
+      text: The longer span is taken as the clear span plus d, the most that 22.2 can give.
+      needs: support_width
   r: {title: Ratio of the spans, symbol: ly/lx, is: "max(ly / L, 1)"}
   one_way:
     title: The panel spans one way
@@ -42,15 +46,18 @@ values:
     clause: "19.2.1"
     is: w_superimposed + unit_weight * b * depth if loads.self_weight else w_superimposed
   w_taper: "0"
+  flexibility: "1"
   alpha:
     title: Moment coefficient
-    clause: D-1.1, D-2.1
+    clause: D-1.1, D-2.1, Table 26, Table 27
     is:
       not held: table_27(r, "long" if section.long else "short")
       section.long: table_26_long("mid" if section.sagging else "support", 2 - long_edges, 2 - short_edges)
       else: table_26_short("mid" if section.sagging else "support", 2 - long_edges, 2 - short_edges, r)
   M_loads: {title: Moment from the loads, clause: D-1.1, is: M_one_way if one_way else alpha * w * L^2}
-  V_support: {title: Shear at the support, is: V_coefficients if one_way and supported == "continuous" else w * L / 2}
+  V_support:
+    title: Shear at the support
+    is: V_coefficients if one_way and supported == "continuous" else w * L / 2
   needs_corner_steel:
     title: A held corner has a discontinuous edge
     clause: D-1.8, D-1.10
@@ -66,7 +73,13 @@ rules:
     when: needs_corner_steel
     let:
       share: {title: Share of the mid-span steel, is: 0.75 if long_edges < 2 and short_edges < 2 else 0.375}
-    require: corner_mesh.bars.area >= share * one_of(place, Ast_required, place.principal) / b
+      long_mid: section.long and section.sagging and not place.end
+      long_governs: first(one_of(place, M_greatest, long_mid) > one_of(place, M_greatest, place.principal), false)
+      Ast_mid:
+        title: Steel required for the greater mid-span moment
+        is: one_of(place, Ast_required, long_mid if long_governs else place.principal)
+      for_grade: {title: Increase for mild steel, is: "fy / fy_mild if first(corner_mesh.bars.plain, false) else 1"}
+    require: corner_mesh.bars.area >= share * for_grade * Ast_mid / b
     unit: mm^2/m
     remedy: Close up the corner mesh.
 
@@ -83,9 +96,17 @@ rules:
     clause: D-1.7, 26.5.2.1
     groups: [detailing]
     when: given(edge_strip)
-    require: edge_strip.area >= least_share * depth
+    require: edge_strip.area >= (least_share_mild if first(edge_strip.plain, false) else least_share) * depth
     unit: mm^2/m
     remedy: Close up the bars in the edge strips.
+
+  - id: slab.edge-strip-spacing
+    title: Spacing of the bars in the edge strips
+    clause: D-1.7, 26.3.3(b)(2)
+    groups: [detailing, serviceability]
+    when: given(edge_strip)
+    require: edge_strip.spacing <= min(5 * d_span, widest_distribution)
+    remedy: Use smaller bars at a closer spacing.
 
   - id: slab.bottom-cutoff
     title: Bottom bars stop short of a continuous edge by
@@ -135,6 +156,6 @@ rules:
     clause: D-1.6
     force: advisory
     groups: [curtailment]
-    when: given(cutoff.edge_top_length)
+    when: [given(cutoff.edge_top_length), edges_cut < 2]
     require: cutoff.edge_top_length >= 0.1 * l_cutoff
     remedy: Run the top bars further into the span.
