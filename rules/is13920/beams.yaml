@@ -6,11 +6,16 @@ values:
   frame_beam: {title: The beam is part of a ductile frame, clause: "6.1", is: ductile and not cantilever}
   frame_span:
     title: Clear span
-    is: first(clear_span, span - support_width, missing("clear_span, or span and support_width"))
+    is:
+      given(clear_span): clear_span
+      first(span > support_width, false): span - support_width
+      else: missing("clear_span, or span and support_width")
+  frame_depth: {title: Greatest overall depth, symbol: D, is: "greatest(place, D)"}
+  d_joint: {title: Greatest effective depth at the joints, symbol: d, is: "greatest(place, d, place.end)"}
   lap_free_length:
     title: Length beside a joint that is kept free of laps
     clause: "6.2.6.1"
-    is: max(2 * d_span, frame_span / 4)
+    is: max(2 * d_joint, frame_span / 4)
   smallest_bar:
     title: Smallest longitudinal bar here
     is: min(section.tension.smallest, section.compression.smallest)
@@ -18,22 +23,29 @@ values:
   top_at_faces: {title: Greater top steel at the two joint faces, is: "greatest(place, Ast, hogging_end)"}
   d_links: {title: Lesser effective depth of the two faces, symbol: d, is: "min(d, first(D - dc_geometric, d))"}
 
+  Vg_loads: {title: Gravity shear from the loads, clause: "6.3.3", is: 1.2 * (w_dead + w_live) * frame_span / 2}
   Vg:
     title: Simply supported shear under 1.2 times dead and imposed load
     clause: "6.3.3"
-    is: first(abs(gravity_shear), 1.2 * (w_dead + w_live) * frame_span / 2, missing("loads, or gravity_shear"))
+    is:
+      given(gravity_shear): max(abs(gravity_shear), first(Vg_loads, 0))
+      given(loads): Vg_loads
+      else: missing("loads, or gravity_shear")
+  # A stronger hinge means more shear, so here it is not safe to leave out a flange or compression bars.
+  hinge_in_doubt: (flanged and not given(bf_effective + flange.thickness)) or not given(dc_known)
+  M_hinge: {title: Strength of a hinge, clause: "6.3.3", is: Ts * d if hinge_in_doubt else Mu}
   M_hogging_left:
     title: Hogging strength at the left end
-    is: 'one_of(place, Mu, hogging_end and place.name == "left")'
+    is: 'one_of(place, M_hinge, hogging_end and place.name == "left")'
   M_hogging_right:
     title: Hogging strength at the right end
-    is: 'one_of(place, Mu, hogging_end and place.name == "right")'
+    is: 'one_of(place, M_hinge, hogging_end and place.name == "right")'
   M_sagging_left:
     title: Sagging strength at the left end
-    is: 'one_of(place, Mu, section.sagging and place.name == "left")'
+    is: 'one_of(place, M_hinge, section.sagging and place.name == "left")'
   M_sagging_right:
     title: Sagging strength at the right end
-    is: 'one_of(place, Mu, section.sagging and place.name == "right")'
+    is: 'one_of(place, M_hinge, section.sagging and place.name == "right")'
   V_sway_left:
     title: Shear from hinges in sway to the left
     clause: "6.3.3"
@@ -42,17 +54,38 @@ values:
     title: Shear from hinges in sway to the right
     clause: "6.3.3"
     is: 1.4 * (M_sagging_left + M_hogging_right) / frame_span
+  V_sway:
+    title: Shear from hinges that adds to the gravity shear here
+    clause: "6.3.3"
+    is:
+      place.name == "left": V_sway_left
+      place.name == "right": V_sway_right
+      else: max(V_sway_left, V_sway_right)
+    notes:
+      when: given(V_sway) and any_of(place, hinge_in_doubt, place.end)
+      text: A hinge's lever arm is taken as the whole effective depth, as its compression zone is not fully described.
+      needs: the flange's width and thickness, or compression_depth
+  Vg_mid:
+    title: Gravity shear where the close links stop
+    clause: "6.3.3"
+    is: Vg * max(1 - 2 * first(stirrup_zone, 2 * d_joint) / frame_span, 0)
+    notes: {when: given(gravity_shear), text: The gravity load is taken as uniform along the span.}
   V_hinge:
     title: Shear with hinges at both ends; at mid, where the close links stop
     clause: "6.3.3"
     is:
-      place.name == "left": max(Vg + V_sway_left, V_sway_right - Vg)
-      place.name == "right": max(Vg + V_sway_right, V_sway_left - Vg)
-      else: Vg * max(1 - 2 * first(stirrup_zone, 2 * d) / frame_span, 0) + max(V_sway_left, V_sway_right)
+      place.end: max(Vg + V_sway, V_sway_left + V_sway_right - V_sway - Vg)
+      else: Vg_mid + V_sway
+    notes:
+      when: >-
+        not place.end and not given(stirrup_zone) and given(Vg) and V_sway <= V_links
+        and Asv_per_sv < least(place, Asv_per_sv, place.end)
+      text: The mid-span links are taken to start at twice the effective depth from the joint.
+      needs: stirrup_zone
   V_links:
     title: Shear carried by vertical links alone
     clause: "6.3.4"
-    is: "0.87 * min(fy_link, fy_link_cap) * Asv_per_sv * d"
+    is: 0 if first(stirrup_angle < 90 deg, false) else 0.87 * min(fy_link, fy_link_cap) * Asv_per_sv * d
 
 rules:
   - id: ductile.beam-proportion
@@ -61,7 +94,7 @@ rules:
     force: advisory
     groups: [ductile, detailing]
     when: frame_beam
-    require: width / depth >= 0.3
+    require: width / frame_depth >= 0.3
     remedy: Widen the beam.
 
   - id: ductile.beam-width
@@ -77,7 +110,8 @@ rules:
     clause: "6.1.3"
     groups: [ductile]
     when: frame_beam
-    require: depth <= frame_span / 4
+    require: frame_depth <= (span if not given(frame_span) and first(frame_depth > span / 4, false) else frame_span) / 4
+    notes: {only: failing, when: not given(frame_span), text: The clear span is no more than the effective span.}
     remedy: Make the beam shallower.
 
   - id: ductile.beam-overhang
@@ -134,11 +168,16 @@ rules:
     remedy: Run more bars through the span.
 
   - id: ductile.beam-joint-anchorage
-    title: Anchorage in an exterior joint, with the bend's allowance of eight diameters taken off
+    title: Anchorage in an exterior joint
     clause: "6.2.5"
+    about: The length is measured along the bar from the column's inner face. Its bend is worth eight diameters.
     groups: [ductile, anchorage]
     when: [frame_beam, given(joint_anchorage)]
-    require: joint_anchorage >= greatest(place, Ld + 10 * phi - 8 * phi, place.end)
+    let:
+      exterior:
+        title: The joint here may be an exterior one
+        is: place.name == "left" or (place.end and not first(position == "end", false))
+    require: joint_anchorage >= greatest(place, Ld + 10 * phi - 8 * phi, exterior)
     remedy: Lengthen the bars in the joint.
 
   - id: ductile.beam-link-angle
@@ -162,10 +201,20 @@ rules:
     title: Shear with hinges at both ends, on the links alone
     clause: 6.3.3, 6.3.4
     groups: [ductile, strength]
-    when: [frame_beam, place.main]
-    require: V_hinge <= V_links
+    when: [frame_beam, hogging_end if place.end else place.main]
+    require: (V_sway if not given(Vg) and first(V_sway > V_links, false) else V_hinge) <= V_links
     unit: kN
+    notes: {only: failing, when: not given(Vg), text: This is from the hinges alone; the gravity shear adds to it.}
     remedy: Close up the links, or use more legs or a larger bar.
+
+  - id: ductile.beam-hinge-stress
+    title: Greatest shear stress with hinges at both ends
+    clause: "6.3.3"
+    about: The hinge shear is a design shear, so Table 20 of IS 456 limits it.
+    groups: [ductile, strength]
+    when: [frame_beam, hogging_end]
+    require: V_hinge / (b * d) <= table_20(fck)
+    remedy: Enlarge the section, or use a higher grade of concrete. More links cannot cure this.
 
   - id: ductile.beam-shear
     title: Shear from the analysis, on the links alone
@@ -189,7 +238,7 @@ rules:
     clause: "6.3.5"
     groups: [ductile, detailing]
     when: [frame_beam, given(stirrup_zone)]
-    require: stirrup_zone >= 2 * d_span
+    require: stirrup_zone >= 2 * d_joint
     remedy: Run the close links further from each joint.
 
   - id: ductile.beam-first-link
@@ -209,5 +258,8 @@ rules:
     remedy: Close up the links.
 
 topics:
-  - {name: length of close links and the first link (IS 13920), when: frame_beam and not (given(stirrup_zone) and given(first_stirrup))}
+  - {name: cantilevers (IS 13920), when: ductile and cantilever}
+  - {name: width of beams against their columns (IS 13920), when: frame_beam and not given(support_breadth)}
+  - name: length of close links and the first link (IS 13920)
+    when: frame_beam and not (given(stirrup_zone) and given(first_stirrup))
   - {name: anchorage in exterior joints (IS 13920), when: frame_beam and not given(joint_anchorage)}
