@@ -3,11 +3,21 @@ code: IS 13920:2016
 members: [column]
 
 values:
-  frame_column:
-    title: The column is part of a ductile frame, and its axial stress is not slight
+  slight_stress:
+    title: The axial stress is so slight that the rules for beams apply
     clause: "7.1"
-    is: ductile and first(greatest(case, Pu) / Ag > 0.08 * fck, true)
-  lap_free_length: {title: Length beside a joint that is kept free of laps, clause: "7.3.2.1", is: l / 4}
+    is: first(greatest(case, Pu) / Ag <= 0.08 * fck, false)
+  # With slight stress this is undecided, so a rule that is not met is unchecked: neither failed nor silent.
+  frame_column:
+    title: The column is part of a ductile frame
+    clause: "7.1"
+    is:
+      ductile and slight_stress: outside("an axial stress over 0.08 fck; below that, check it as a ductile beam")
+      else: ductile
+  lap_free_length:
+    title: Length beside a joint that is kept free of laps
+    clause: "7.3.2.1"
+    is: max(l / 4, 2 * (max(b, D) - centre))
   confining:
     title: Links in the confined lengths
     clause: "7.6.1, 7.6.3, 7.6.4, 7.6.5"
@@ -18,10 +28,21 @@ values:
   core_D:
     title: Depth of the core, to the outside of the links
     is: D - 2 * nominal_cover
+  # A leg must hold a bar, so each panel spans a whole number of the gaps between bars.
+  gaps_b: {title: Gaps between the bars along the width, is: cage.along_width - 1}
+  gaps_D: {title: Gaps between the bars along the depth, is: cage.along_depth - 1}
+  confining_legs_x:
+    title: Legs of the confining links that run along the depth
+    is: first(legs_along_width, confining.legs, legs_x)
+  confining_legs_y:
+    title: Legs of the confining links that run along the width
+    is: first(legs_along_depth, confining.legs, legs_y)
   h:
     title: Longer side of a link's panel
     clause: 7.6.1(c)(2)
-    is: max(core_b / max(first(legs_along_width, confining.legs, legs_x) - 1, 1), core_D / max(first(legs_along_depth, confining.legs, legs_y) - 1, 1))
+    is: >-
+      max(core_b * ceil(gaps_b / max(confining_legs_x - 1, 1)) / gaps_b,
+      core_D * ceil(gaps_D / max(confining_legs_y - 1, 1)) / gaps_D)
 
 rules:
   - id: ductile.column-axial
@@ -72,7 +93,9 @@ rules:
     clause: 7.4.2(b), 7.4.2(c)
     groups: [ductile, detailing]
     when: [frame_column, not round]
-    require: max((core_b - links.diameter) / max(legs_x - 1, 1), (core_D - links.diameter) / max(legs_y - 1, 1)) <= 300 mm
+    require: >-
+      max((core_b - links.diameter) * ceil(gaps_b / max(legs_x - 1, 1)) / gaps_b,
+      (core_D - links.diameter) * ceil(gaps_D / max(legs_y - 1, 1)) / gaps_D) <= 300 mm
     remedy: Add cross-ties or overlapping hoops.
 
   - id: ductile.column-link-spacing
@@ -124,4 +147,5 @@ rules:
 
 topics:
   - {name: column shear from beam hinges (IS 13920), when: ductile}
-  - {name: columns with slight axial stress (IS 13920), when: ductile and not frame_column}
+  - {name: columns with slight axial stress (IS 13920), when: ductile and slight_stress}
+  - {name: columns against the size of beam bars (IS 13920), when: ductile and not given(largest_beam_bar)}

@@ -16,26 +16,40 @@ values:
     title: Greatest pitch of ties
     clause: 26.5.3.2(c)(1)
     is: min(least_thickness, 16 * bars.smallest, 300 mm)
+  over_tied_strength:
+    title: An axial load is more than the column would carry with ties
+    is: any_of(case, no_moment and (working_stress or stocky) and P > P_tied)
   needs_helix:
     title: The load needs the increase for a helix
     clause: 26.5.3.2(d)
-    is: first(any_of(case, axial_decides and P > P_tied), true)
+    is: first(over_tied_strength, true)
     notes:
-      when: not given(any_of(case, axial_decides and P > P_tied))
-      text: The load is taken to need the increase for a helix.
-      needs: actions, with an axial load
+      - when: not given(over_tied_strength) and not given(P_greatest)
+        text: The load is taken to need the increase for a helix.
+        needs: actions, with an axial load
+      - when: not given(over_tied_strength) and given(P_greatest)
+        text: The load is taken to need the increase for a helix.
+        needs: the column's lengths, grades and bars
+  single_bars:
+    title: Layout of single bars
+    is: outside("bars that are not bundled; check the layout of bundles by hand") if first(bundle > 1, false) else cage
+  kern_load:
+    title: Least load that keeps the plain section free of tension
+    is: (8 if round else 6) * (Mx_end / D + My_end / b)
 
 rules:
   - id: column.min-steel
     title: Least longitudinal steel
     clause: "26.5.3.1"
-    about: In a column larger than its load needs, the least steel is taken on the area needed, and a shortfall on the gross area is a warning.
+    about: >-
+      In a column larger than its load needs, the least steel is taken on the area needed, and a shortfall on the gross
+      area is a warning.
     groups: [detailing]
     let:
       unreinforced:
         title: A pedestal whose steel is not needed for strength
         clause: 26.5.3.1(h)
-        is: pedestal and first(P_greatest <= concrete_share * Ag, false)
+        is: pedestal and first(not any_of(case, P < kern_load or P + kern_load > concrete_share * Ag), false)
         notes: {when: unreinforced, text: The member is a pedestal whose concrete alone carries the load.}
     require: p >= (0.15 % if unreinforced else least_p)
     unit: "%"
@@ -75,15 +89,20 @@ rules:
     title: Spacing of bars round the perimeter
     clause: 26.5.3.1(g)
     groups: [detailing]
-    require: max(cage.spacing_width, cage.spacing_depth) <= 300 mm
+    require: max(single_bars.spacing_width, single_bars.spacing_depth) <= 300 mm
     remedy: Add bars on the longer faces.
 
   - id: column.bar-gap
     title: Least clear gap between bars
     clause: 26.3.2(a)
     groups: [detailing]
-    when: not given(bundle)
-    require: min(cage.spacing_width, cage.spacing_depth) - largest_bar >= max(largest_bar, agg + 5 mm)
+    let:
+      closest:
+        title: Least distance between the centres of bars
+        is:
+          round: (D - 2 * centre) * sin(180 deg / single_bars.along_width)
+          else: min(single_bars.spacing_width, single_bars.spacing_depth)
+    require: closest - largest_bar >= max(largest_bar, agg + 5 mm)
     remedy: Use fewer and larger bars, or enlarge the column.
 
   - id: column.tie-pitch
@@ -125,7 +144,9 @@ rules:
     about: Every bar is held, or every other one where they are close together.
     groups: [detailing]
     when: [given(legs_along_width), not round]
-    require: legs_along_width >= (floor(cage.along_width / 2) + 1 if cage.spacing_width - largest_bar <= 75 mm else cage.along_width)
+    require: >-
+      legs_along_width >=
+      (floor(cage.along_width / 2) + 1 if single_bars.spacing_width - largest_bar <= 75 mm else cage.along_width)
     remedy: Add cross-ties or inner hoops.
 
   - id: column.tie-legs-depth
@@ -134,7 +155,9 @@ rules:
     about: Every bar is held, or every other one where they are close together.
     groups: [detailing]
     when: [given(legs_along_depth), not round]
-    require: legs_along_depth >= (floor(cage.along_depth / 2) + 1 if cage.spacing_depth - largest_bar <= 75 mm else cage.along_depth)
+    require: >-
+      legs_along_depth >=
+      (floor(cage.along_depth / 2) + 1 if single_bars.spacing_depth - largest_bar <= 75 mm else cage.along_depth)
     remedy: Add cross-ties or inner hoops.
 
   - id: column.crank-slope
@@ -159,9 +182,20 @@ rules:
     clause: "25.3"
     groups: [stability]
     let:
-      held_at_both_ends: 60 * least_thickness
-      free_at_one_end: 100 * least_thickness^2 / max(b, D)
-    require: l <= (min(held_at_both_ends, free_at_one_end) if first(end_condition == "fixed_free", false) else held_at_both_ends)
+      held_at_both_ends: {title: Limit for any column, clause: "25.3.1", is: 60 * least_thickness}
+      free_at_one_end: {title: Limit with one end free, clause: "25.3.2", is: "100 * least_thickness^2 / max(b, D)"}
+      free_end:
+        title: One end is free
+        is:
+          given(end_condition): end_condition == "fixed_free"
+          else: >-
+            l > free_at_one_end and l <= held_at_both_ends
+            and first(max(lex, ley) >= table_28("fixed_free") * l, true)
+        notes:
+          when: not given(end_condition) and free_end
+          text: The column may be a cantilever, and is taken as one.
+          needs: end_condition
+    require: l <= (min(held_at_both_ends, free_at_one_end) if free_end else held_at_both_ends)
     remedy: Enlarge the column, or brace it.
 
   - id: bar.development

@@ -28,10 +28,11 @@ values:
   Cr:
     title: Reduction for a long column
     clause: B-3.3
-    is:
-      max(lex / D, ley / b) <= 12: "1"
-      given(helix): max(1.25 - max(lex, ley) / (48 * core), 0)
-      else: max(1.25 - max(lex / D, ley / b) / 48, 0)
+    is: min(max(1.25 - slenderness / 48, 0), 1)
+  slenderness:
+    title: Effective length over the side, or over the core of a helix
+    clause: B-3.3
+    is: max(lex, ley) / core if given(helix) else max(lex / D, ley / b)
   P_tied:
     title: Axial strength
     clause: {limit_state: "39.3", working_stress: B-3.1}
@@ -43,8 +44,13 @@ values:
   helix_suffices:
     title: The helix earns the increase
     clause: "39.4.1"
-    is: given(helix) and helix_ratio >= 0.36 * (D^2 / core^2 - 1) * fck / min(fy_link, 415 MPa)
-    notes: {when: given(helix) and not helix_suffices, text: The helix is too light for the increase of 39.4.}
+    is: given(helix) and first(helix_ratio >= 0.36 * (D^2 / core^2 - 1) * fck / min(fy_link, 415 MPa), false)
+    notes:
+      - when: given(helix) and given(helix_ratio) and not helix_suffices
+        text: The helix is too light for the increase of 39.4.
+      - when: given(helix) and not given(helix_ratio)
+        text: The increase for a helix is not taken.
+        needs: cover, and the size and pitch of the helix
   P_axial:
     title: Axial strength
     clause: {limit_state: "39.3, 39.4", working_stress: "B-3.1, B-3.2"}
@@ -88,11 +94,15 @@ values:
   Mix:
     title: Initial moment across the depth
     clause: "39.7.1"
-    is: max(0.4 * Mx_other + 0.6 * Mx_end, 0.4 * Mx_end) if slender_x and Mx_end > 0 and Mx_other < Mx_end and is_braced else Mx_end
+    is:
+      slender_x and Mx_end > 0 and Mx_other < Mx_end and is_braced: max(0.4 * Mx_other + 0.6 * Mx_end, 0.4 * Mx_end)
+      else: Mx_end
   Miy:
     title: Initial moment across the width
     clause: "39.7.1"
-    is: max(0.4 * My_other + 0.6 * My_end, 0.4 * My_end) if slender_y and My_end > 0 and My_other < My_end and is_braced else My_end
+    is:
+      slender_y and My_end > 0 and My_other < My_end and is_braced: max(0.4 * My_other + 0.6 * My_end, 0.4 * My_end)
+      else: My_end
 
   # Limit state: the least eccentricity raises one moment at a time
   Mux:
@@ -162,18 +172,30 @@ values:
   cracked_x: {title: Cracked section, clause: B-4.2, is: "cracked_column(cage, P, Mx_e, My_end, m, mc)"}
   cracked_y: {title: Cracked section, clause: B-4.2, is: "cracked_column(cage, P, Mx_end, My_e, m, mc)"}
 
-  # Shear
+  # Shear. A count of legs in the ties' notation has no direction, so a face takes no more of them than it has bars.
   legs_x:
     title: Legs of the ties that run along the depth
-    is: first(legs_along_width, links.legs, 2)
-    notes: &two_legs
-      when: not round and not given(links.legs) and not (given(legs_along_width) and given(legs_along_depth))
-      text: Where their legs are not given, the ties are taken as a single hoop.
-      needs: legs_along_width and legs_along_depth
+    is: first(legs_along_width, min(links.legs, cage.along_width), 2)
+    notes:
+      when: not round and not given(legs_along_width) and not given(links.legs) and first(cage.along_width > 2, true)
+      text: No cross-ties are taken to hold the bars along the width.
+      needs: legs_along_width
   legs_y:
     title: Legs of the ties that run along the width
-    is: first(legs_along_depth, links.legs, 2)
-    notes: *two_legs
+    is: first(legs_along_depth, min(links.legs, cage.along_depth), 2)
+    notes:
+      when: not round and not given(legs_along_depth) and not given(links.legs) and first(cage.along_depth > 2, true)
+      text: No cross-ties are taken to hold the bars along the depth.
+      needs: legs_along_depth
+  V_round:
+    title: Resultant shear on a round section
+    symbol: V
+    is: sqrt(first(case.shear_x, 0 kN)^2 + first(case.shear_y, 0 kN)^2)
+    notes: >-
+      The standard gives no rule for shear on a round section. The resultant shear is taken on the diameter and the
+      depth to the centroid of half the bars.
+  Vx: {title: Shear along the depth, is: "V_round if round else abs(first(case.shear_x, 0))"}
+  Vy: {title: Shear along the width, is: "V_round if round else abs(first(case.shear_y, 0))"}
   delta:
     title: Factor on the concrete's shear strength for axial load
     clause: {limit_state: "40.2.2", working_stress: B-5.2.2}
@@ -184,12 +206,18 @@ values:
   tau_cx:
     title: Shear strength of the concrete
     symbol: τc
+    clause: &concrete_shear {limit_state: "40.2.1", working_stress: B-5.2.1}
     is: table_19(pt_x, fck) if limit_state else table_23(pt_x, fck)
   tau_cy:
     title: Shear strength of the concrete
     symbol: τc
+    clause: *concrete_shear
     is: table_19(pt_y, fck) if limit_state else table_23(pt_y, fck)
-  leg_force: {title: Force in one leg for each unit of length, is: f_link * pi * links.diameter^2 / 4 / links.spacing}
+  leg_force:
+    title: Force in one leg for each unit of length, where the ties are lightest
+    is: >-
+      f_link * pi / 4
+      * min(links.diameter^2 / links.spacing, first(end_ties.diameter^2 / end_ties.spacing, unlimited))
 
 rules:
   - id: column.axial
@@ -240,12 +268,26 @@ rules:
     require: max(cracked_x.tension, cracked_y.tension) <= Cr * sigma_st
     remedy: Add bars, or enlarge the column.
 
+  - id: column.direct-tension
+    title: Direct tension on the concrete
+    clause: B-2.1.1
+    groups: [strength]
+    when: [working_stress, "first(P < 0, false)"]
+    let:
+      grade: {title: Tabulated grade, is: 5 MPa * floor(fck_tabulated / 5 MPa)}
+      greatest_tension: {title: Value for the highest grades, is: 5.2 MPa, was: {4: 5.6 MPa}}
+      permitted:
+        title: Permissible tension, which the clause lists in steps that lie on two lines
+        is: min(0.16 * grade - 0.4 MPa, 0.08 * grade + 1.2 MPa, greatest_tension)
+    require: -P / (Ac + m * Asc) <= permitted
+    remedy: Enlarge the column, or use a higher grade of concrete.
+
   - id: column.shear-x
     title: Shear along the depth
     clause: &shear {limit_state: "40.4, 40.2.2", working_stress: "B-5.4, B-5.2.2"}
     groups: [strength]
     when: given(case.shear_x)
-    require: abs(case.shear_x) <= (delta * tau_cx * b + legs_x * leg_force) * cage.x.d
+    require: Vx <= (delta * tau_cx * b + legs_x * leg_force) * cage.x.d
     unit: kN
     remedy: Close up the ties, or add legs.
 
@@ -254,7 +296,7 @@ rules:
     clause: *shear
     groups: [strength]
     when: given(case.shear_y)
-    require: abs(case.shear_y) <= (delta * tau_cy * D + legs_y * leg_force) * cage.y.d
+    require: Vy <= (delta * tau_cy * D + legs_y * leg_force) * cage.y.d
     unit: kN
     remedy: Close up the ties, or add legs.
 
@@ -263,7 +305,7 @@ rules:
     clause: {limit_state: "40.2.3, Table 20", working_stress: "B-5.2.3, Table 24"}
     groups: [strength]
     when: given(case.shear_x) or given(case.shear_y)
-    require: max(abs(first(case.shear_x, 0)) / (b * cage.x.d), abs(first(case.shear_y, 0)) / (D * cage.y.d)) <= tau_c_max
+    require: max(Vx / (b * cage.x.d), Vy / (D * cage.y.d)) <= tau_c_max
     remedy: Enlarge the column, or use a higher grade of concrete.
 
 topics:
