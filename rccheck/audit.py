@@ -35,6 +35,8 @@ _ENGINE = threading.RLock()
 
 
 def _paths(paths: PathLike | Iterable[PathLike]) -> tuple[Path, ...]:
+    if paths == ():
+        return ()
     return (Path(paths),) if isinstance(paths, str | os.PathLike) else tuple(map(Path, paths))
 
 
@@ -80,7 +82,7 @@ def check(
     with _ENGINE:
         examiner = load_examiner(folders, amendments, scope)
         adviser = Adviser(load_examiner(folders, amendments)) if remedies else None
-        reading = read(submission if isinstance(submission, list | tuple) else [submission], options)  # type: ignore[list-item]
+        reading = read(submission if isinstance(submission, (list, tuple)) else [submission], options)  # type: ignore[list-item]
     if working == "auto":
         working = "all" if len(reading.entries) <= _FEW_MEMBERS else "failures"
     results: list[MemberResult] = []
@@ -100,7 +102,7 @@ def check(
                 )
         if progress:
             progress(done, len(reading.entries))
-    report = Report.model_construct(
+    report = Report(
         verdict=report_verdict(results, reading.errors),
         version=__version__,
         project=reading.project,

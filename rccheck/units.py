@@ -72,6 +72,7 @@ _FACTOR = re.compile(rf"[\s*.·⋅×()-]*(/|per\s)?[\s(]*(?:(sq|cu)\.?\s*)?({_WO
 # Thousands are grouped in threes, or in lakhs and crores.
 _GROUPED = r"[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|[1-9]\d{0,2}(?: \d{3})+"
 _NUMBER = re.compile(rf"([+-]?(?:(?:{_GROUPED}|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{{1,3}})?)\s*(.*)", re.ASCII)
+_PLAIN = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?) (mm|m|kN|kNm|kN\*m)")
 _FEET_INCHES = re.compile(
     r"""(?!-)(?:(\d+(?:\.\d+)?)\s*(?:'|ft\.?|feet|foot)\s*-?\s*)?"""
     r"""(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d\d?)/([1-9]\d?))?\s*(?:"|in\.?|inch(?:es)?))?""",
@@ -196,6 +197,8 @@ def _imperial(feet: float, inches: float, top: float, bottom: float) -> float:
 def _magnitude(text: str, kind: Kind) -> float:
     if len(text) > LONGEST_TEXT:
         raise ValueError("the text is too long")
+    if plain := _PLAIN.fullmatch(text):
+        return float(plain[1]) * unit_factor(plain[2], kind)
     text = tidy(text)
     if kind.unit == "mm" and text[-1:] != "m" and (imperial := _FEET_INCHES.fullmatch(text)) and any(imperial.groups()):
         return _imperial(*(float(part or 0) for part in imperial.groups()))
@@ -211,7 +214,7 @@ def _magnitude(text: str, kind: Kind) -> float:
 def parse_quantity(value: object, kind: Kind) -> float:
     """`value`, such as '85 kNm' or 13'-6", in base units. Raises ValueError with the cause and the remedy."""
     try:
-        if isinstance(value, bool) or not isinstance(value, str | int | float):
+        if isinstance(value, bool) or not isinstance(value, (str, int, float)):
             raise ValueError("it is not a quantity")
         magnitude = _magnitude(str(value), kind)
         if not abs(magnitude) < LARGEST_NUMBER:

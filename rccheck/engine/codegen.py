@@ -6,15 +6,18 @@ from functools import lru_cache
 from typing import Any
 
 from rccheck.engine.places.layout import Level
-from rccheck.engine.runtime import AGGREGATES, NOTED, PLAIN_FUNCTIONS, Scope, guarded
+from rccheck.engine.runtime import AGGREGATES, DATA, HUGE, NOTED, PLAIN_FUNCTIONS, Scope, guarded, numbered
 from rccheck.engine.source import Body
 from rccheck.engine.tables import Table
-from rccheck.engine.terms import Definition, Term
+from rccheck.engine.terms import CheckedRule, Definition, Term
 from rccheck.engine.unknown import Unknown
 
 Compiled = Callable[[Scope], Any]
+Row = tuple[str | None, Scope, Any, Any, float | None, int]
+"""A rule in one scope: the place, the scope, both sides, the utilisation if it plainly passes, and its notes' bits."""
 _FUNCTIONS: dict[str, Callable[..., float]] = {**PLAIN_FUNCTIONS, "sqrt": math.sqrt, "pow": math.pow}
 _NAMESPACE = {"__builtins__": {}, "type": type, "abs": abs, "U": Unknown, "Errors": (ArithmeticError, ValueError)}
+_NAMESPACE |= {"float": float, "numbered": numbered}
 _NAMESPACE |= {name: guarded(function) for name, function in _FUNCTIONS.items()} | AGGREGATES
 
 
@@ -90,27 +93,35 @@ class Compiler:
         return self._functions[term, level]
 
     def sieve(self, items: Sequence[tuple[object, Sequence[Term]]], level: Level) -> Compiled:
-        """A function that lists the items none of whose conditions is false. Neighbours share their first one."""
+        """A function that lists the items none of whose conditions is false. A shared first one is evaluated once."""
         body, lines = Body(self), ["found = []"]
-        shared = None
+        shared: dict[Term, str] = {}
         for item, conditions in items:
             block = [f"found.append({self.keep(item)})"]
             for condition in reversed(conditions[1:]):
                 block = [*body.assign("g", condition), "if g is not False:", *_indented(block)]
-            if conditions and conditions[0] is not shared:
-                lines += [*body.assign("g", conditions[0]), "if g is not False:"]
-            shared = conditions[0] if conditions else None
-            lines += _indented(block) if conditions else block
+            if conditions and conditions[0] not in shared:
+                lines += body.assign(shared.setdefault(conditions[0], f"g{len(shared)}"), conditions[0])
+            lines += [f"if {shared[conditions[0]]} is not False:", *_indented(block)] if conditions else block
         return self._define(level, body, [*lines, "return found"])
 
-    def rows(self, conditions: Sequence[Term], actual: Term, limit: Term, level: Level) -> Compiled:
-        """A function of the member's scope that lists (site, scope, actual, limit) wherever no condition is false."""
-        body, site = Body(self), level.site
+    def rows(self, rule: CheckedRule) -> Callable[[Scope], list[Row]]:
+        """A function of the member's scope that lists a Row wherever none of the rule's conditions is false."""
+        body, level, site, (actual, relation, limit, _) = Body(self), rule.level, rule.level.site, rule.comparison
+        low, high = "ab" if relation == "<=" else "ba"
+        plain = f"{relation != '=='} and type(a) is float is type(b) and 0 < {low} <= {high} < {HUGE}"
+        mask = actual.notes | limit.notes
+        bits = f"({' | '.join(f'{body.scope(each)}[{NOTED}]' for each in level.chain)}) & {mask}" if mask else "0"
+        at = "None"
+        if hasattr(site.record, "name"):
+            at = f"s{site.depth}[{DATA}].name"
+        elif site.parent:
+            at = f"numbered({self.keep(site.name)}, s{site.depth}, s0[{self.below[site][1]}])"
         lines = [*body.assign("a", actual), *body.assign("b", limit)]
-        lines.append(f"found.append((s{site.depth}, s{level.depth}, a, b))")
+        lines.append(f"found.append(({at}, s{level.depth}, a, b, {low} / {high} if {plain} else None, {bits}))")
         for stage in dict.fromkeys((level, site)):
             if stage.parent:
-                own = [term for term in conditions if stage.parent.site.depth < term.level.depth <= stage.depth]
+                own = [term for term in rule.when if stage.parent.site.depth < term.level.depth <= stage.depth]
                 gates = [line for term in own for line in (*body.assign("g", term), "if g is False: continue")]
                 lines = self._loop(stage, body, [*gates, *lines])
         return self._define(level.chain[0], body, ["found = []", *lines, "return found"])

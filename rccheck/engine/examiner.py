@@ -58,6 +58,8 @@ class Examiner:
             judge.run(root, findings, observer)
         if topics is not None:
             topics.update(dict.fromkeys(plan.topics(root)))
+        if observer is None:
+            plan.program.close(root)
         return findings
 
 

@@ -22,6 +22,8 @@ class Program:
         self.topics = {name: binder.topic(item) for name, item in book.topics_for(member_type).items()}
         binder.bind_all_values()
         self._below = {level: self._lister(level) for level in self.layout.values() if level.parent}
+        owners = [(level.parent.site, slot) for level, (_, slot) in self._below.items() if level.parent]
+        self._lists = [(self._below[owner][1], slot) for owner, slot in owners if owner.parent]
         self.compiler = Compiler(self._below)
         self._terms: dict[str, Term] = {}
 
@@ -61,6 +63,13 @@ class Program:
         root = self._blanks[self.member].copy()
         root[DATA] = member
         return root
+
+    def close(self, root: Scope) -> None:
+        """Scopes and their children refer to each other. Parting them frees them without the garbage collector."""
+        for outer, inner in self._lists:
+            for scope in root[outer] or ():
+                scope[inner] = None
+        root.clear()
 
     def scopes(self, root: Scope, level: Level) -> list[Scope]:
         """Every scope of a level in the member."""

@@ -5,10 +5,13 @@ from collections.abc import Callable
 from typing import Any
 
 from rccheck.engine.unknown import Unknown, lacking
-from rccheck.mechanics.signature import OutOfRange
+from rccheck.mechanics.signature import UNLIMITED, OutOfRange
 
 TOLERANCE = 1e-9
 """Relative. It absorbs floating-point error at a limit, and is the only tolerance in any comparison."""
+
+HUGE = UNLIMITED**0.7
+"""Anything larger came from `unlimited`, and is not shown as a number."""
 
 Scope = list[Any]
 """The values known for one member, section, place, load case or list item. These slots come first."""
@@ -21,14 +24,20 @@ def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
     """The function, giving Unknown for an unknown argument or for values outside its range."""
 
     def call(*args: Any) -> Any:
-        if Unknown in map(type, args):
-            return lacking(*args)
+        for arg in args:
+            if type(arg) is Unknown:
+                return lacking(*args)
         try:
             return function(*args)
         except OutOfRange as error:
             return Unknown(str(error))
 
     return call
+
+
+def numbered(name: str, scope: Scope, scopes: list[Scope]) -> str:
+    """The place of an item in a list, such as `lap 2`."""
+    return f"{name} {1 + [other is scope for other in scopes].index(True)}"
 
 
 def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[[list[Any]], Any]:

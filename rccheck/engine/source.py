@@ -5,7 +5,6 @@ file reach it only as references to the namespace, never as source.
 """
 
 from collections.abc import Callable
-from functools import reduce
 from typing import Protocol
 
 from rccheck.engine.places.layout import Level
@@ -30,6 +29,13 @@ def _fixed(term: Term) -> Term:
 
 def _is_plain(term: Term) -> bool:
     return term.op in ("constant", "unknown", "value") or (term.op == "field" and term.args[0].op == "input")
+
+
+def _logic(op: str, args: list[str], names: tuple[str, ...]) -> str:
+    """One false term settles `and`, and one true term settles `or`, even beside an unknown one."""
+    test, join = ("is not False", " & ") if op == "and" else ("is True", " | ")
+    tests = [f"({name} := {arg}) {test}" for name, arg in zip(names, args, strict=True)]
+    return f"({f' {op} '.join([*tests, join.join(names)])})"
 
 
 class Body:
@@ -60,7 +66,13 @@ class Body:
         return f"t{self.count}"
 
     def source(self, term: Term) -> str:
-        term = _fixed(term)
+        # A part's temporaries are spent once it has a value, so its neighbours use the same names again.
+        count = self.count
+        source = self._source(_fixed(term))
+        self.count = count
+        return source
+
+    def _source(self, term: Term) -> str:
         op = term.op
         if op == "constant":
             return repr(term.value) if isinstance(term.value, float | bool) else self.keep(term.value)
@@ -76,7 +88,8 @@ class Body:
             return self.comparison(op, *term.args)
         if op in ("given", "first"):
             return self.fallback(term)
-        return self.operation(term, [self.source(arg) for arg in term.args], self.temporary())
+        own = [self.temporary() for _ in range(len(term.args) + 1 if op in ("and", "or", "min", "max") else 1)]
+        return self.operation(term, [self.source(arg) for arg in term.args], *own)
 
     def named(self, definition: Definition) -> str:
         level = definition.term.level
@@ -106,7 +119,7 @@ class Body:
         self.level = level
         return source
 
-    def operation(self, term: Term, args: list[str], t: str) -> str:
+    def operation(self, term: Term, args: list[str], t: str, *names: str) -> str:
         op, a = term.op, args[0]
         if op == "field":
             read = f"{a}{term.value.access}"
@@ -123,32 +136,22 @@ class Body:
             whole = term.args[1].op == "constant" and term.args[1].value.is_integer()
             return f"({a} ** {args[1]})" if whole else f"pow({a}, {args[1]})"
         if op in ("and", "or"):
-            return self.logic(op, args)
+            return _logic(op, args, names)
         if op == "if":
             return f"({args[1]} if ({t} := {a}) is True else {args[2]} if {t} is False else {t})"
         if op == "in":
             return f"({t} if type({t} := {a}) is U else {t} in {self.keep(term.value)})"
         if op in ("min", "max"):
-            return reduce(lambda left, right: self.extreme(left, "<=" if op == "min" else ">=", right), args)
+            for b, name, other in zip(args[1:], names, names[1:], strict=False):
+                choice = f"({name} := {a}) {'<=' if op == 'min' else '>='} ({other} := {b})"
+                a = f"({name} if ({t} := {choice}) is True else {other} if {t} is False else {t})"
+            return a
         if op in ("table", "function"):
             return f"{self.linker.callee(term.value)}({', '.join(args)})"
         return {"not": f"({a} ^ True)", "negate": f"(-{a})"}.get(op) or f"{op}({a})"
 
-    def logic(self, op: str, args: list[str]) -> str:
-        """One false term settles `and`, and one true term settles `or`, even beside an unknown one."""
-        if len(args) == 1:
-            return args[0]
-        names = [self.temporary() for _ in args]
-        test, join = ("is not False", " & ") if op == "and" else ("is True", " | ")
-        tests = [f"({name} := {arg}) {test}" for name, arg in zip(names, args, strict=True)]
-        return f"({f' {op} '.join([*tests, join.join(names)])})"
-
-    def extreme(self, left: str, sign: str, right: str) -> str:
-        a, b, t = self.temporary(), self.temporary(), self.temporary()
-        return f"({a} if ({t} := ({a} := {left}) {sign} ({b} := {right})) is True else {b} if {t} is False else {t})"
-
     def comparison(self, op: str, left: Term, right: Term) -> str:
-        a, t, right = self.source(left), self.temporary(), _fixed(right)
+        t, a, right = self.temporary(), self.source(left), _fixed(right)
         if op in ("==", "!="):
             sign = "<=" if op == "==" else ">"
             if right.op == "constant":

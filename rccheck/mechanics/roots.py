@@ -7,7 +7,7 @@ def solve(f: Callable[[float], float], low: float, f_low: float, high: float, f_
     """Where a rising function crosses zero between two points, by Anderson and Björck's false position."""
     if f_low >= 0 or f_high <= 0:
         return low if f_low >= 0 else high
-    near = 1e-12 * (f_high - f_low)
+    near = 1e-11 * (f_high - f_low)
     for _ in range(100):
         x = high - f_high * (high - low) / (f_high - f_low)
         f_x = f(x)

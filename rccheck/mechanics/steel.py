@@ -16,13 +16,14 @@ class SteelCurve:
 
     def stress(self, strain: float) -> float:
         size, strains, stresses = abs(strain), self.strains, self.stresses
+        if size <= strains[1]:
+            return strain * stresses[1] / strains[1]
         if size >= strains[-1]:
-            stress = stresses[-1]
-        else:
-            high = bisect_left(strains, size, 1)
-            share = (size - strains[high - 1]) / (strains[high] - strains[high - 1])
-            stress = stresses[high - 1] + share * (stresses[high] - stresses[high - 1])
-        return stress if strain >= 0 else -stress
+            return stresses[-1] if strain > 0 else -stresses[-1]
+        high = bisect_left(strains, size, 1)
+        share = (size - strains[high - 1]) / (strains[high] - strains[high - 1])
+        stress = stresses[high - 1] + share * (stresses[high] - stresses[high - 1])
+        return stress if strain > 0 else -stress
 
 
 @for_rules

@@ -1,6 +1,6 @@
 """Fields that every member has."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Annotated
 
 from pydantic import ConfigDict
@@ -133,13 +133,13 @@ class Member(Record):
         """Fields that contradict each other, so that no real member could be as described."""
         yield from ()
 
-    def must_be_less(self, field: str, other: str, *, share: float = 1, or_equal: bool = False) -> Iterator[Fault]:
+    def must_be_less(self, field: str, other: str, *, share: float = 1, or_equal: bool = False) -> Iterable[Fault]:
         """A fault unless one length is less than a share of another."""
-        small, large = getattr(self, field), getattr(self, other)
+        small, large = self.__dict__[field], self.__dict__[other]
         if small is None or large is None or small < large * share or (or_equal and small <= large * (1 + 1e-9)):
-            return
+            return ()
         small, large = format_quantity(small, "mm"), format_quantity(large, "mm")
-        yield field, f"{small} does not fit with {other} {large}. Check both values and their units"
+        return [(field, f"{small} does not fit with {other} {large}. Check both values and their units")]
 
 
 class OtherMember(Member):

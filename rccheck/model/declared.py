@@ -1,5 +1,8 @@
 """What a member declares that could be dropped to make a failure pass, with no change to the design."""
 
+from collections.abc import Callable, Iterator
+from functools import cache
+from operator import attrgetter
 from typing import Any
 
 from rccheck.model.bars import Bars, Links, Mesh
@@ -21,24 +24,29 @@ _CONDITIONS = frozenset(
 )
 
 
-def _actions(field: str, actions: tuple[Any, ...]) -> set[str]:
-    found = {f"{CASE}{action.case}" for action in actions if action.case}
-    unnamed = [action for action in actions if not action.case]
-    found.update([f"{LOAD}{field} row {number}" for number in range(1, len(unnamed) + 1)])
-    for force in _FORCES:
-        if hasattr(actions[0], force) and any(getattr(action, force) for action in actions):
-            found.add(f"{LOAD}{field}.{force}")
-    return found
+@cache
+def _forces(field: str, record: type) -> list[tuple[Callable[[Any], Any], str]]:
+    return [(attrgetter(force), f"{LOAD}{field}.{force}") for force in _FORCES if hasattr(record, force)]
+
+
+def _actions(field: str, actions: tuple[Any, ...]) -> Iterator[str]:
+    unnamed = 0
+    for action in actions:
+        unnamed += not action.case
+        yield f"{CASE}{action.case}" if action.case else f"{LOAD}{field} row {unnamed}"
+    for force, label in _forces(field, type(actions[0])):
+        if any(map(force, actions)):
+            yield label
 
 
 def declared(member: Member) -> tuple[str, ...]:
-    fields, given = member.__dict__, member.model_fields_set
+    fields, given = member.__dict__, member.__pydantic_fields_set__
     found = {CONDITION + name for name in given & _CONDITIONS if fields[name] is not None}
     found.update([STEEL + name for name in given if type(fields[name]) in (Bars, Mesh, Links)])
     if loads := fields.get("loads"):
         found.update([f"{LOAD}loads.{name}" for name, value in loads.__dict__.items() if value])
     if actions := fields.get("actions"):
-        found |= _actions("actions", actions)
+        found.update(_actions("actions", actions))
     if service := fields.get("service"):
         found.update([f"{LOAD}service row {number}" for number in range(1, len(service) + 1)])
     for name in given & _LISTS:

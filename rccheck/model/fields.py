@@ -48,7 +48,7 @@ class Quantity(Parsed):
     def __init__(self, kind: Kind, *, least: float | None = None, most: float = units.LARGEST_NUMBER) -> None:
         self.kind = kind
 
-        @lru_cache(maxsize=4096, typed=True)
+        @lru_cache(maxsize=4096)
         def parse(value: object) -> float:
             magnitude = parse_quantity(value, kind)
             if least is not None and magnitude < least:
@@ -59,7 +59,7 @@ class Quantity(Parsed):
             return magnitude
 
         def read(value: object) -> float:
-            return parse(value) if isinstance(value, str | int | float) else parse_quantity(value, kind)
+            return parse(value) if type(value) is str else parse.__wrapped__(value)
 
         super().__init__(read, {"type": ["string", "number"], "description": kind.name, "examples": [kind.example]})
 
@@ -72,6 +72,8 @@ class OneOf(Parsed):
         spellings = {keyword(choice): choice for choice in choices} | aliases
 
         def read(value: object) -> str:
+            if value in choices:
+                return value
             word = keyword(str(value))
             if word not in spellings:
                 raise ValueError(f"'{str(value)[:60]}' is not one of {', '.join(choices)}.{nearest(word, choices)}")
@@ -89,7 +91,7 @@ class Opaque:
 
 def read_label(value: object) -> str:
     """A mark, storey or case name: one line of text, whatever type the file gave it."""
-    if isinstance(value, bool) or not isinstance(value, str | int | float):
+    if isinstance(value, bool) or not isinstance(value, (str, int, float)):
         raise ValueError("must be text, such as 'B1'")
     label = " ".join(str(value).split())
     if not 0 < len(label) <= units.LONGEST_TEXT:
@@ -98,7 +100,7 @@ def read_label(value: object) -> str:
 
 
 def _as_list(value: object) -> object:
-    return value if isinstance(value, list | tuple) else [value]
+    return value if isinstance(value, (list, tuple)) else [value]
 
 
 def _not_boolean(value: object) -> object:

@@ -22,13 +22,11 @@ class Level:
     items: Callable[[Any], Sequence[Any]] = tuple
     labelled: bool = False
     chain: tuple["Level", ...] = field(init=False)
+    depth: int = field(init=False)
 
     def __post_init__(self) -> None:
         self.chain = (*self.parent.chain, self) if self.parent else (self,)
-
-    @property
-    def depth(self) -> int:
-        return len(self.chain) - 1
+        self.depth = len(self.chain) - 1
 
     @property
     def site(self) -> "Level":

@@ -4,9 +4,9 @@ import re
 from functools import cache
 from typing import Any
 
+from rccheck.engine.runtime import HUGE
 from rccheck.engine.terms import Term
 from rccheck.engine.unknown import Unknown
-from rccheck.mechanics.signature import UNLIMITED
 from rccheck.model.bars import Bars, Links, Mesh
 from rccheck.model.grades import Steel
 from rccheck.units import format_number, format_quantity
@@ -61,7 +61,7 @@ def has_notation(value: Any) -> bool:
 
 
 def is_unlimited(value: Any) -> bool:
-    return isinstance(value, float) and abs(value) >= UNLIMITED**0.7
+    return isinstance(value, float) and abs(value) >= HUGE
 
 
 def show_in(value: Any, unit: str) -> str:
