@@ -34,7 +34,7 @@ def _actions(field: str, actions: tuple[Any, ...]) -> Iterator[str]:
     for action in actions:
         unnamed += not action.case
         yield f"{CASE}{action.case}" if action.case else f"{LOAD}{field} row {unnamed}"
-    for force, label in _forces(field, type(actions[0])):
+    for force, label in _forces(field, actions[0].__class__):
         if any(map(force, actions)):
             yield label
 
