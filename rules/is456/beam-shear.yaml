@@ -23,14 +23,14 @@ values:
   V_applied: {title: Design shear, symbol: V, is: "V_loads if case.from_loads else first(case.shear, V_not_given)"}
   to_shear_section:
     title: From the end of the effective span to the section for shear
-    is: L - first(ln, L) if cantilever else first((L - ln) / 2 + shear_offset, 0)
+    is: first((L - ln) / 2 + shear_offset, 0)
   M_with_shear:
     title: Moment at the section for shear, erring on the safe side
     is:
       not case.from_loads: M
       place.simple_end: V_support * to_shear_section
       section.slope < 0: M
-      cantilever: M * (1 - to_shear_section / L)^3 if place.principal else M
+      cantilever: M * (first(ln, L) / L)^2 if place.principal else M
       place.end: max(M - V_support * to_shear_section, 0)
       else: "0"
   V:
