@@ -14,6 +14,7 @@ codes:
       - {clause: "5.3.3", title: Aggregate size against the member's thickness}
       - {clause: "5.3.3.1", title: Aggregate size in heavily reinforced members}
       - {clause: "5.4.3", title: Sea water in mixing and curing, check: false}
+      - {clause: "5.6", title: Kinds of reinforcement, check: false}
       - {clause: "5.6.3", title: Modulus and yield stress of steel, check: false}
       - {clause: "6.1", also: Table 2, title: Grades of concrete, check: false}
       - {clause: "6.1.2", title: Least grade for the exposure}
@@ -22,6 +23,7 @@ codes:
       - {clause: "6.2.2", title: Flexural tensile strength, check: false}
       - {clause: "6.2.3.1", title: Modulus of concrete, check: false}
       - {clause: "6.2.4.1", title: Shrinkage strain, check: false}
+      - {clause: "6.2.5", title: Range of stress in which creep is linear, check: false}
       - {clause: "6.2.5.1", title: Creep coefficient, check: false}
       - {clause: "6.2.6", title: Thermal expansion, check: false}
       - {clause: "8.2.2.1", also: Table 3, title: Classes of exposure, check: false}
@@ -40,7 +42,10 @@ codes:
     Loads, stability and fire:
       - {clause: "18.2.2", title: When working stress may be used, check: false}
       - {clause: "19.2.1", title: Unit weight of concrete, check: false}
-      - {clause: "19.3", title: Imposed and snow loads, by: load.imposed, gap: snow; floors with no declared occupancy}
+      - clause: "19.3"
+        title: "Imposed, wind and snow loads"
+        by: load.imposed
+        gap: wind and snow; floors with no declared occupancy
       - {clause: "19.4", title: Earthquake loads}
       - {clause: "19.5.1", title: When temperature and shrinkage may be ignored, check: false}
       - {clause: "19.7", title: Combinations of loads}
@@ -53,7 +58,9 @@ codes:
       - {clause: "21.2", also: Fig 1, title: Least sizes for fire resistance, gap: walls and ribs}
       - {clause: "21.3.1", title: Measures against spalling in fire}
     Analysis:
-      - {clause: "22.2", title: Effective span}
+      - clause: "22.2"
+        title: Effective span
+        gap: "rollers, frames and overhangs of continuous beams, whose span is taken as stated"
       - {clause: "22.4.1", title: Patterns of imposed load, check: false}
       - clause: "22.5.1"
         also: [Table 12, Table 13]
@@ -62,12 +69,12 @@ codes:
         gap: whether the neighbouring spans meet the conditions
       - {clause: "22.5.2", title: Moment at an end built into masonry}
       - {clause: "22.6.1", title: Critical section for moment, check: false}
-      - {clause: "22.6.2", title: Critical section for shear}
+      - {clause: "22.6.2", also: Fig 2, title: Critical section for shear, by: [beam.shear, slab.shear]}
       - {clause: "22.6.2.1", title: Shear at an effective depth from the support, by: [beam.shear, slab.shear]}
       - {clause: "22.7", title: No redistribution with coefficients, by: [beam.redistribution, slab.redistribution]}
     Beams and solid slabs:
       - {clause: "23.0", title: Effective depth}
-      - {clause: "23.1.1", title: Slab steel across a flange}
+      - {clause: "23.1.1", also: Fig 3, title: Slab steel across a flange}
       - {clause: "23.1.2", title: Effective width of a flange}
       - {clause: "23.2", title: Limits of deflection}
       - {clause: "23.2.1", also: [Fig 4, Fig 5, Fig 6], title: Span to effective depth}
@@ -80,39 +87,50 @@ codes:
       - {clause: "24.5", also: Fig 7, title: Load from slabs on their beams, check: false}
     Compression members:
       - {clause: "25.1.1", title: Column or pedestal, check: false}
-      - {clause: "25.1.2", title: Short or slender}
+      - {clause: "25.1.2", title: Short or slender, by: [column.axial, column.interaction]}
       - {clause: "25.1.3", title: Unsupported length, check: false}
       - {clause: "25.2", title: Effective length, check: false}
       - {clause: "25.3.1", title: Slenderness limit, by: column.slenderness}
       - {clause: "25.3.2", title: Slenderness limit with one end free, by: column.slenderness}
-      - {clause: "25.4", title: Least eccentricity}
+      - {clause: "25.4", title: Least eccentricity, by: [column.axial, column.interaction]}
     Detailing:
       - {clause: "26.1", title: One grade of main steel in a member}
       - {clause: "26.1.1", title: Bundles of bars, gap: how bundles are tied}
       - {clause: "26.1.2", title: Ductile detailing where it applies, check: false}
-      - {clause: "26.2", title: Bar force developed on each side of every section, gap: all but the critical sections}
+      - clause: "26.2"
+        title: Bar force developed on each side of every section
+        by: [bar.development, beam.cutoff-flexure, footing.development]
+        gap: all but the critical sections
       - {clause: "26.2.1", title: Development length}
-      - {clause: "26.2.1.1", title: Design bond stress}
+      - {clause: "26.2.1.1", title: Design bond stress, by: [bar.development, bar.hook, bar.lap, footing.development]}
       - {clause: "26.2.1.2", title: Development of bundled bars}
       - {clause: "26.2.2.1", title: Hooks and bends in tension, gap: whether plain bars are hooked}
-      - {clause: "26.2.2.2", title: Hooks in compression}
+      - {clause: "26.2.2.2", title: Hooks in compression, by: footing.dowel-length, gap: all but a footing's dowels}
       - {clause: "26.2.2.3", title: Mechanical anchors}
       - {clause: "26.2.2.4", parts: [(a), (b)], title: Anchorage of inclined bars and stirrups}
       - {clause: "26.2.2.5", title: Bearing stress inside a bend}
       - {clause: "26.2.2.6", title: Bars that change direction}
       - {clause: "26.2.3.1", title: Extension past a theoretical cut-off}
-      - {clause: "26.2.3.2", parts: [(a), (b), (c)], title: Cut-off in a tension zone}
-      - {clause: "26.2.3.3", parts: [(a), (b), (c)], title: Sagging steel at supports}
-      - {clause: "26.2.3.4", title: Hogging steel past the point of inflection}
+      - {clause: "26.2.3.2", parts: [(a), (b), (c)], title: Cut-off in a tension zone, gap: slabs}
+      - {clause: "26.2.3.3", parts: [(a), (b), (c)], title: Sagging steel at supports, gap: (c) at points of inflection}
+      - {clause: "26.2.3.4", title: Hogging steel past the point of inflection, gap: slabs}
       - {clause: "26.2.3.5", title: Curtailment within a bundle}
       - {clause: "26.2.4", title: End anchorage in special members}
       - {clause: "26.2.5", title: Place and number of splices, gap: their place against the moment}
-      - {clause: "26.2.5.1", title: Lap splices, gap: "staggering, spirals in tension members, fabric and couplers"}
+      - clause: "26.2.5.1"
+        title: Lap splices
+        gap: "staggering, spirals in tension members, fabric, bundles and couplers"
       - {clause: "26.2.5.2", title: Welded and mechanical splices}
       - {clause: "26.2.5.3", title: End-bearing splices}
-      - {clause: "26.3.1", title: A bundle as one bar}
-      - {clause: "26.3.2", parts: [(a), (c)], title: Least gap between bars}
-      - {clause: "26.3.3(a)", also: Table 15, title: Greatest gap between a beam's tension bars}
+      - {clause: "26.3.1", title: A bundle as one bar, gap: cover to a bundle; bundles in anything but beams}
+      - clause: "26.3.2"
+        parts: [(a), (c)]
+        title: Least gap between bars
+        gap: footings; whether layers line up; the closer groups that (b) allows
+      - clause: "26.3.3(a)"
+        also: Table 15
+        title: Greatest gap between a beam's tension bars
+        gap: the limit on steel stress in very aggressive exposure
       - {clause: "26.3.3(b)(1)", title: Spacing of a slab's main bars}
       - {clause: "26.3.3(b)(2)", title: Spacing of a slab's distribution bars}
       - {clause: "26.4.1", title: Cover no less than the bar's diameter}
@@ -127,12 +145,18 @@ codes:
       - {clause: "26.5.1.4", title: Stirrups round the outermost bars}
       - {clause: "26.5.1.5", title: Greatest spacing of stirrups}
       - {clause: "26.5.1.6", title: Least shear steel}
-      - {clause: "26.5.1.7", parts: [(a), (b)], title: Arrangement of torsion steel}
+      - clause: "26.5.1.7"
+        parts: [(a), (b)]
+        title: Arrangement of torsion steel
+        gap: whether the stirrups are closed
       - {clause: "26.5.1.8", title: Steel in flanges}
       - {clause: "26.5.2.1", title: Least steel in slabs}
       - {clause: "26.5.2.2", title: Greatest bar diameter in slabs}
-      - {clause: "26.5.3.1", parts: [(a), (b), (c), (d), (e), (g), (h)], title: Longitudinal steel in columns}
-      - {clause: "26.5.3.2", parts: [(b), (c), (d)], title: Ties and helices, gap: end anchorage and extra turns}
+      - {clause: "26.5.3.1", parts: [(a), (b), (c), (d), (e), (f), (g), (h)], title: Longitudinal steel in columns}
+      - clause: "26.5.3.2"
+        parts: [(a), (b), (c), (d)]
+        title: Ties and helices
+        gap: "extra turns of a helix; open ties, inner rows and groups of bars"
       - {clause: "26.5.3.3", title: Cranked column bars, gap: ties at the bends}
       - {clause: "27.2", title: Expansion joints}
     Corbels, deep beams and ribbed slabs:
@@ -166,7 +190,7 @@ codes:
       - {clause: "31.5.3", title: Critical sections for hogging}
       - {clause: "31.5.4", title: Scaling of frame moments, check: false}
       - {clause: "31.5.5", title: Shares of the strips}
-      - {clause: "31.6.1", title: Punching perimeter, gap: everything but footings}
+      - {clause: "31.6.1", also: Fig 14, title: Punching perimeter, gap: everything but footings}
       - {clause: "31.6.2", title: Punching stress with moment transfer, gap: everything but footings}
       - {clause: "31.6.3.1", also: "31.6.3", title: Permissible punching stress, gap: everything but footings}
       - {clause: "31.6.3.2", title: Shear steel against punching}
@@ -201,60 +225,70 @@ codes:
       - {clause: "34.1.2", title: Thickness at the edge, gap: footings on piles}
       - {clause: "34.1.3", title: Plain pedestals}
       - {clause: "34.2.1", title: Reaction of a pile, check: false}
-      - {clause: "34.2.2", title: Face of a round column}
+      - clause: "34.2.2"
+        title: Face of a round column
+        by: [footing.flexure, footing.one-way-shear, footing.punching]
       - {clause: "34.2.3", title: Critical section for moment, gap: gusseted bases}
       - {clause: "34.2.4.1", title: One-way and punching shear, gap: footings on piles}
       - {clause: "34.2.4.2", title: Piles near a shear section}
-      - {clause: "34.2.4.3", title: Development of bars}
+      - {clause: "34.2.4.3", title: Development of bars, gap: curtailed bars}
       - {clause: "34.3", title: Moment capacity}
       - {clause: "34.3.1", title: Central band of a rectangular footing}
-      - {clause: "34.4", title: Bearing under the column}
+      - {clause: "34.4", title: Bearing under the column, gap: stress from the column's moments}
       - {clause: "34.4.1", title: Bars for the load beyond bearing}
-      - {clause: "34.4.2", title: Development of those bars}
+      - {clause: "34.4.2", title: Development of those bars, gap: their length in the column}
       - {clause: "34.4.3", title: Least starter bars}
-      - {clause: "34.4.4", title: Dowels for large column bars}
+      - {clause: "34.4.4", title: Dowels for large column bars, gap: their length in the column}
       - {clause: "34.5.1", title: Least steel and spacing}
-      - {clause: "34.5.2", title: Face steel in thick footings}
+      - {clause: "34.5.2", title: Face steel in thick footings, gap: the side faces}
     Limit state of collapse in flexure and compression:
       - {clause: "35.3.2", title: Limits of crack width}
       - clause: "36.4.1"
         also: Table 18
         title: Load factors
-        gap: wind and earthquake combinations, which are taken as submitted
+        by: [beam.flexure, beam.shear, footing.flexure, slab.flexure, slab.shear]
+        gap: "wind and earthquake combinations, which are taken as submitted"
       - {clause: "36.4.2.1", title: Material factors, check: false}
       - {clause: "36.4.2.2", title: Material properties for deflection, check: false}
-      - {clause: "37.1.1", parts: [(b), (d)], title: Redistribution of moments, gap: equilibrium}
+      - {clause: "37.1.1", parts: [(b), (d)], title: Redistribution of moments, gap: equilibrium; (b) in slabs}
       - {clause: "38.1", also: [Fig 21, Fig 23, Fig 23A], title: Flexural strength and the limit on the neutral axis}
       - {clause: "39.1", title: Strains under compression}
       - {clause: "39.2", title: Design for the least eccentricity}
       - {clause: "39.3", title: Short columns under axial load}
       - {clause: "39.4", title: Helical columns}
-      - {clause: "39.4.1", title: Volume of the helix}
+      - {clause: "39.4.1", title: Volume of the helix, by: column.axial}
       - {clause: "39.5", title: Axial load with bending about one axis}
       - {clause: "39.6", title: Axial load with bending about both axes}
       - {clause: "39.7", title: Slender columns, gap: second-order analysis}
       - {clause: "39.7.1", title: Additional moments}
       - {clause: "39.7.1.1", title: Reduction of the additional moments}
     Shear, torsion and serviceability:
-      - {clause: "40.1", title: Nominal shear stress}
+      - {clause: "40.1", title: Nominal shear stress, by: [beam.shear-stress, slab.shear, slab.shear-stress]}
       - {clause: "40.1.1", title: Shear where the depth varies}
-      - {clause: "40.2.1", also: Table 19, title: Shear strength of concrete}
+      - clause: "40.2.1"
+        also: Table 19
+        title: Shear strength of concrete
+        gap: whether the tension bars run an effective depth past the section
       - {clause: "40.2.1.1", title: Shear strength of solid slabs}
       - {clause: "40.2.2", title: Shear with axial compression}
       - {clause: "40.2.3", also: Table 20, title: Greatest shear stress}
       - {clause: "40.2.3.1", title: Greatest shear stress in slabs, gap: coupling beams}
       - {clause: "40.3", title: Least stirrups under low shear, by: beam.min-stirrups}
-      - {clause: "40.4", title: Design of shear steel}
-      - {clause: "40.5.1", title: Enhanced strength near a support}
+      - clause: "40.4"
+        title: Design of shear steel
+        gap: "bars bent up in series, which count as bent at one section"
+      - clause: "40.5.1"
+        title: Enhanced strength near a support
+        gap: anchorage of the tension bars past the failure plane
       - {clause: "40.5.2", title: Shear steel near a support}
       - {clause: "40.5.3", title: Simplified check near a support, by: beam.shear}
       - {clause: "41.1", title: When torsion must be designed for, check: false}
       - {clause: "41.1.1", title: Torsion of flanged beams, check: false}
       - {clause: "41.2", title: Critical section for torsion, check: false}
-      - {clause: "41.3.1", title: Equivalent shear}
+      - {clause: "41.3.1", title: Equivalent shear, by: beam.shear-stress}
       - {clause: "41.3.2", title: Least stirrups under low torsion, by: beam.min-stirrups}
       - {clause: "41.3.3", title: When torsion steel is needed}
-      - {clause: "41.4.2", title: Equivalent moment}
+      - {clause: "41.4.2", title: Equivalent moment, by: beam.flexure}
       - {clause: "41.4.2.1", title: Equivalent moment on the opposite face, by: beam.flexure}
       - {clause: "41.4.3", title: Hoops for torsion}
       - {clause: "42.1", title: Control of deflection}
@@ -262,34 +296,47 @@ codes:
       - {clause: "43.2", title: Control of cracking in compression members}
     Annex B, working stress:
       - {clause: B-1.2, title: Redistribution of moments}
-      - {clause: B-1.3, title: Elastic theory and the modular ratio}
+      - clause: B-1.3
+        title: Elastic theory and the modular ratio
+        by: [beam.concrete-stress, beam.flexure, beam.steel-stress, slab.flexure]
       - {clause: B-2.1, also: Table 21, title: Permissible stresses in concrete}
-      - {clause: B-2.1.1, title: Direct tension}
+      - {clause: B-2.1.1, title: Direct tension, gap: anything but columns}
       - {clause: B-2.1.2, title: Bond of deformed bars}
       - {clause: B-2.2, also: Table 22, title: Permissible stresses in steel}
       - {clause: B-2.2.1, title: Stress in the outermost layer}
       - {clause: B-2.3, title: Higher stresses with wind or earthquake}
-      - {clause: B-3.1, title: Short columns}
+      - {clause: B-3.1, title: Short columns, by: column.axial}
       - {clause: B-3.2, title: Helical columns}
-      - {clause: B-3.3, title: Long columns}
+      - {clause: B-3.3, title: Long columns, by: [column.axial, column.interaction]}
       - {clause: B-3.4, title: Composite columns}
       - {clause: B-4.1, title: Axial load with bending on the uncracked section}
-      - {clause: B-4.2, title: Axial load with bending on the cracked section}
+      - {clause: B-4.2, title: Axial load with bending on the cracked section, gap: stress in the compression bars}
       - {clause: B-4.3, title: Axial load with bending by limit state}
-      - {clause: B-5.1, title: Nominal shear stress}
+      - {clause: B-5.1, title: Nominal shear stress, by: [beam.shear-stress, slab.shear, slab.shear-stress]}
       - {clause: B-5.2, also: [Table 23, Table 24], parts: [Table 23, Table 24], title: Permissible shear stresses}
       - {clause: B-5.3, title: Least stirrups, by: beam.min-stirrups}
       - {clause: B-5.4, title: Design of shear steel}
-      - {clause: B-5.5, title: Enhanced strength near a support}
+      - clause: B-5.5
+        title: Enhanced strength near a support
+        gap: anchorage of the tension bars past the failure plane
+      - clause: B-5.5.1
+        title: The enhanced stress and its cap
+        by: beam.shear
+        gap: anchorage of the tension bars past the failure plane
+      - {clause: B-5.5.2, title: Shear steel near a support, by: beam.shear}
       - {clause: B-6, parts: [B-6.3.1, B-6.4.2, B-6.4.3], title: Torsion}
     Annex C, deflection:
-      - {clause: C-1, title: Total deflection}
-      - {clause: C-2.1, also: [C-2, Table 25], title: Short-term deflection}
-      - {clause: C-3.1, also: C-3, title: Deflection from shrinkage}
-      - {clause: C-4.1, also: C-4, title: Deflection from creep}
+      - {clause: C-1, title: Total deflection, by: [beam.deflection, slab.deflection]}
+      - clause: C-2.1
+        also: [C-2, Table 25]
+        title: Short-term deflection
+        by: [beam.deflection, slab.deflection]
+        gap: loads that are not uniform
+      - {clause: C-3.1, also: C-3, title: Deflection from shrinkage, by: [beam.deflection, slab.deflection]}
+      - {clause: C-4.1, also: C-4, title: Deflection from creep, by: [beam.deflection, slab.deflection]}
     Annex D, two-way slabs:
       - {clause: D-1.0, title: Panels with corners held down, check: false}
-      - {clause: D-1.1, also: Table 26, title: Moments in restrained panels}
+      - {clause: D-1.1, also: Table 26, title: Moments in restrained panels, by: slab.flexure}
       - {clause: D-1.2, title: Middle and edge strips, check: false}
       - {clause: D-1.3, title: Where the moments apply, check: false}
       - {clause: D-1.4, title: Extent of bottom steel}
@@ -299,18 +346,23 @@ codes:
       - {clause: D-1.8, title: Corner steel between two discontinuous edges}
       - {clause: D-1.9, title: Corner steel beside one continuous edge}
       - {clause: D-1.10, title: No corner steel between continuous edges, check: false}
-      - {clause: D-1.11, title: Long panels span one way}
-      - {clause: D-2.1, also: Table 27, title: Moments in panels with corners free}
-      - {clause: D-2.1.1, title: Extent of steel with corners free}
+      - {clause: D-1.11, title: Long panels span one way, by: slab.flexure}
+      - {clause: D-2.1, also: Table 27, title: Moments in panels with corners free, by: slab.flexure}
+      - clause: D-2.1.1
+        title: Extent of steel with corners free
+        gap: the share of the bars that reaches the supports
     Annexes E, F and G:
       - {clause: E-1, also: [Fig 26, Fig 27], title: Effective length from the stiffness of the frame}
       - {clause: E-2, title: Sway or no sway}
-      - {clause: E-3, also: Table 28, title: Effective length from the end conditions}
+      - clause: E-3
+        also: Table 28
+        title: Effective length from the end conditions
+        by: [column.axial, column.interaction]
       - {clause: Annex F, also: F, title: Crack width}
       - {clause: G-1.1, title: Singly reinforced sections, by: [beam.flexure, slab.flexure]}
-      - {clause: G-1.2, title: Doubly reinforced sections}
+      - {clause: G-1.2, title: Doubly reinforced sections, by: beam.flexure}
       - {clause: G-2.1, title: Neutral axis in the flange, by: beam.flexure}
-      - {clause: G-2.2, title: Limiting moment of a flanged section}
+      - {clause: G-2.2, title: Limiting moment of a flanged section, by: beam.flexure}
       - {clause: G-2.2.1, title: Thick flanges, by: beam.flexure}
       - {clause: G-2.3, title: Neutral axis in the web, by: beam.flexure}
 
@@ -323,36 +375,45 @@ codes:
       - {clause: "5.1", title: IS 456 governs unless modified, check: false}
       - {clause: "5.2", title: Least grade of concrete}
       - {clause: "5.3", title: Bars to which the steel rules apply, check: false}
-      - {clause: "5.3.1", parts: [(a), (b), (c), (d)], title: Grade and ductility of steel}
-      - {clause: "5.3.2", title: Tested proof stress}
+      - clause: "5.3.1"
+        parts: [(a), (b), (c), (d)]
+        title: Grade and ductility of steel
+        gap: (a) to (c) for links of another steel than the main bars
+      - {clause: "5.3.2", title: Tested proof stress, gap: links of another steel than the main bars}
       - {clause: "5.3.3", title: Deleted by Amendment 2, check: false}
       - {clause: "5.4", title: Lintels and stairs in the analysis, check: false}
       - {clause: "5.5", title: Irregular buildings}
     Beams:
-      - {clause: "6.1", title: Axial stress up to which a member is a beam}
+      - clause: "6.1"
+        title: Axial stress up to which a member is a beam
+        check: false
+        boundary: true
+        by: beam.axial-compression
       - {clause: "6.1.1", title: Width to depth}
       - {clause: "6.1.2", title: Least width}
       - {clause: "6.1.3", title: Depth against clear span}
-      - {clause: "6.1.4", title: Width against the support}
+      - {clause: "6.1.4", title: Width against the support, gap: links in the width beyond the column}
       - {clause: "6.2.1(a)", title: Least number and size of bars}
       - {clause: "6.2.1(b)", title: Least steel on each face}
       - {clause: "6.2.2", title: Greatest steel on each face}
-      - {clause: "6.2.3", title: Bottom steel at a column face, gap: its anchorage at exterior joints}
+      - {clause: "6.2.3", title: Bottom steel at a column face, by: ductile.beam-joint-anchorage}
       - {clause: "6.2.4", title: Steel along the span against that at the faces}
       - {clause: "6.2.5", title: Anchorage at an exterior joint}
-      - {clause: "6.2.6.1", title: Laps}
+      - {clause: "6.2.6.1", title: Laps, gap: hinges away from the ends}
       - {clause: "6.2.6.2", title: Couplers}
       - {clause: "6.2.6.3", title: Welded splices}
-      - {clause: "6.3.1", title: Form and hooks of links, gap: the arrangement of cross-ties}
+      - {clause: "6.3.1", title: Form and hooks of links, gap: whether links are closed; the arrangement of cross-ties}
       - {clause: "6.3.2", title: Least diameter of links}
-      - {clause: "6.3.3", title: Shear from plastic hinges}
+      - clause: "6.3.3"
+        title: "Design shear, with plastic hinges"
+        gap: the hinge shear at mid-span under point loads
       - {clause: "6.3.4", title: What counts towards shear capacity}
       - {clause: "6.3.5", title: Spacing of links at the ends}
       - {clause: "6.3.5.1", title: Place of the first link}
       - {clause: "6.3.5.2", title: Spacing of links elsewhere, gap: hinges away from the ends}
       - {clause: "6.3.5.3", title: Construction joints, check: false}
     Columns:
-      - {clause: "7.1", title: Range of axial stress}
+      - {clause: "7.1", title: Range of axial stress, gap: sections that are neither rectangular nor round}
       - {clause: "7.1.1", title: Least dimension}
       - {clause: "7.1.2", title: Ratio of the sides}
       - {clause: "7.2.1", title: Columns stronger than beams}
@@ -364,27 +425,33 @@ codes:
       - {clause: "7.3.2.2", title: Couplers}
       - {clause: "7.3.2.3", title: Welded splices}
       - {clause: "7.3.3", title: Concrete projecting beyond the core}
-      - {clause: "7.4.1", title: Form and hooks of links}
+      - {clause: "7.4.1", title: Form and hooks of links, gap: whether links are closed}
       - {clause: "7.4.2(a)", title: Least diameter of links}
       - {clause: "7.4.2(b)", title: Distance between legs}
       - {clause: "7.4.2(c)", title: Cross-ties, gap: their hooks}
       - {clause: "7.4.2(d)", title: Spacing of links}
       - {clause: "7.4.2(e)", title: Construction joints, check: false}
-      - {clause: "7.5", title: Shear from plastic hinges in the beams}
-      - {clause: "7.5.1", title: Shear capacity}
+      - clause: "7.5"
+        title: Design shear
+        by: [column.shear-x, column.shear-y]
+        gap: the shear from plastic hinges in the beams
+      - clause: "7.5.1"
+        title: Shear capacity
+        by: [column.shear-x, column.shear-y]
+        gap: capacity against the shear from hinges
     Special confining steel:
       - {clause: "7.6", title: Where confinement is needed, check: false}
       - {clause: "7.6.1(a)", title: Length confined}
       - {clause: "7.6.1(b)", title: Spacing of confining links}
       - {clause: "7.6.1(c)", title: Area of confining links}
       - {clause: "7.6.2", title: Confinement into the footing}
-      - {clause: "7.6.3", title: Full height where contraflexure is near an end, gap: whether it applies; the submission declares it}
-      - {clause: "7.6.4", title: Full height where stiffness varies, gap: whether it applies; the submission declares it}
+      - {clause: "7.6.3", title: Full height where contraflexure is near an end, gap: whether it applies}
+      - {clause: "7.6.4", title: Full height where stiffness varies, gap: whether it applies}
       - {clause: "7.6.5", title: Full height under a discontinued wall, gap: whether it applies; the length beyond}
     Joints:
       - {clause: "9.1.1", title: Shear strength of a joint}
       - {clause: "9.1.2", title: Shear demand on a joint}
-      - {clause: "9.1.3", title: Column size against the beam bars}
+      - {clause: "9.1.3", title: Column size against the beam bars, by: ductile.column-size, gap: shear walls}
       - {clause: "9.2.1", title: Confinement of a joint}
     Shear walls:
       - {clause: "10.1.2", title: Least thickness}
