@@ -28,6 +28,7 @@ values:
   half_pitch:
     title: Half the pitch of the bars, or from a corner bar to the side
     is: max((clear_gap + phi) / 2, c_min + phi / 2)
+  layered: {title: The tension bars lie in layers, is: "first(section.tension.layer_count >= 2, false)"}
   web_depth: {title: Depth of the web, is: "D - first(flange.thickness, 0)"}
   needs_side_bars:
     title: The web needs side-face bars
@@ -79,7 +80,7 @@ rules:
     title: Stress in the outermost layer of bars
     clause: B-2.2.1
     groups: [strength]
-    when: [working_stress, bending_case, "first(section.tension.layer_count, 1) > 1"]
+    when: [working_stress, bending_case, layered]
     let:
       d_outer: d + bar_centroid - phi / 2
     require: sigma_t * (d_outer - elastic.x) / (d - elastic.x) <= 1.1 * sigma_st
@@ -158,7 +159,7 @@ rules:
     title: Least clear gap between bars
     clause: 26.3.2(a), 26.3.1
     groups: [detailing]
-    when: [place.bends or given(Ast), "first(section.tension.count, 2) > 1"]
+    when: [place.bends or given(Ast), "first(section.tension.count >= 2, true)"]
     require: least_gap(section.tension, room, bundled) >= max(phi * sqrt(bundled), agg + 5 mm)
     notes: {when: not section.sagging, text: These are the top bars.}
     remedy: Use fewer and larger bars or another layer, or widen the beam.
@@ -167,7 +168,7 @@ rules:
     title: Clear gap between layers of bars
     clause: 26.3.2(c)
     groups: [detailing]
-    when: [given(layer_gap), "first(section.tension.layer_count, 1) > 1"]
+    when: [given(layer_gap), layered]
     require: layer_gap >= least_layer_gap
     remedy: Use thicker spacer bars, and check the effective depth again.
 

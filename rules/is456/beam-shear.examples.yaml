@@ -37,6 +37,9 @@ examples:
     - {title: A shear at no named place is the end's, like: beam,
        member: {bent_up: {bars: 1-16, angle: 45 deg}, actions: {shear: 200 kN}},
        expect: pass, actual: 200.0, limit: 217.95}
+    - {title: It counts beside a lesser shear, like: beam,
+       member: {bent_up: {bars: 1-16, angle: 45 deg}, actions: [{shear: 200 kN}, {shear: 20 kN}]},
+       expect: pass, actual: 200.0, limit: 217.95}
     - {title: Bent-up bars do not reach mid-span, like: beam, member: {bent_up: {bars: 1-16, angle: 45 deg},
        actions: [{at: left, shear: 200 kN}, {at: mid, shear: 170 kN}, {at: right, shear: 100 kN}]},
        at: mid, expect: fail, actual: 170.0, limit: 166.61}

@@ -90,7 +90,7 @@ values:
     title: Shear strength near a support, with the stirrups in the middle three quarters of the shear span
     clause: {limit_state: "40.5.1, 40.5.2", working_stress: B-5.5}
     is: min(2 * d * tau_c / case.shear_span, tau_c_max) * b * d + 0.75 * Vus
-    notes: The strength near the support is enhanced by 40.5; the tension bars must be anchored beyond the failure plane.
+    notes: The strength near the support is enhanced by 40.5; the tension bars must be anchored past the failure plane.
 
   near_support:
     title: The load is near a support that compresses the end
@@ -167,7 +167,13 @@ rules:
       - given(stirrup_angle) or given(bent_up) or given(sections)
       - place.main
       - given(stirrup_angle) or given(section.bent_up)
-    require: min(first(stirrup_angle, 90 deg), section.bent_up.angle if given(section.bent_up) else 90 deg) >= 45 deg
+    let:
+      flattest:
+        title: Least slope of the shear steel
+        is:
+          given(section.bent_up): min(section.bent_up.angle, first(stirrup_angle, unlimited))
+          else: stirrup_angle
+    require: flattest >= 45 deg
     unit: deg
     remedy: Slope the shear steel at 45 degrees or more to the beam's axis.
 

@@ -95,7 +95,9 @@ values:
     is: d if first(confined_ends, true) else 0
     notes:
       when: not given(confined_ends)
-      text: "Shear is taken at d from the support, which is assumed to compress the end; set confined_ends: false if it does not."
+      text: >-
+        Shear is taken at d from the support, which is assumed to compress the end; set confined_ends: false if it
+        does not.
   V_loads:
     title: Shear from the loads
     clause: "22.6.2"
