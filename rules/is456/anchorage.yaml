@@ -6,7 +6,7 @@ values:
   Ld_greatest:
     title: Development length
     symbol: Ld
-    is: 'first(greatest(place, Ld, in_bending), missing("the sizes of the tension bars"))'
+    is: greatest(place, Ld, in_bending)
   V_end:
     title: Shear at the support
     is:
@@ -32,6 +32,14 @@ values:
     clause: 26.2.3.3(a)
     is: 1 / 4 if first(supported == "continuous", false) else 1 / 3
     notes: {when: not given(supported), text: The share for a simply supported span is used., needs: support}
+  bottom_left:
+    title: Bottom bars at the left support
+    members: [beam]
+    is: first(sections.left.bottom, bottom)
+  bottom_right:
+    title: Bottom bars at the right support
+    members: [beam]
+    is: first(sections.right.bottom, bottom)
 
 rules:
   - id: bar.development
@@ -56,21 +64,41 @@ rules:
     id: slab.support-anchorage
     members: [one_way_slab, two_way_slab, stair]
 
-  - id: bar.support-embedment
+  - &embedment
+    id: bar.support-embedment
     title: Length of the bottom bars inside the support
     clause: 26.2.3.3(a)
     groups: [anchorage]
+    members: [beam]
     when: [given(support_embedment), not cantilever]
-    require: support_embedment >= one_of(place, Ld, place.principal) / 3
+    let:
+      bar: {title: Largest bottom bar at the supports, is: "max(bottom_left.largest, bottom_right.largest)"}
+    require: support_embedment >= bar * (Ld_per_phi if bar <= thin_bar else Ld_per_phi_thick) / 3
     remedy: Run the bars further into the support, or use smaller bars.
+
+  - <<: *embedment
+    members: [one_way_slab]
+    let:
+      bar:
+        title: Bottom bar at the supports
+        is: bottom_at_support.diameter if given(bottom_at_support) else bottom.diameter
+
+  - <<: *embedment
+    members: [two_way_slab, stair]
+    let:
+      bar: {title: Largest bottom bar, is: "greatest(place, phi, section.sagging and in_bending)"}
 
   - id: beam.support-steel
     title: Bottom steel that reaches the support
     clause: 26.2.3.3(a)
     groups: [detailing, curtailment]
     members: [beam]
-    when: [given(sections), not cantilever, place.end, section.sagging, given(Ast)]
-    require: Ast >= support_share * one_of(place, Ast, place.principal)
+    when: [given(sections), not cantilever, place.end, place.main, given(reaching)]
+    let:
+      reaching:
+        title: Bottom steel at this support
+        is: bottom_left.area if place.name == "left" else bottom_right.area
+    require: reaching >= support_share * one_of(place, Ast, place.principal)
     remedy: Carry more of the bottom bars into the support.
 
   - id: slab.support-steel
@@ -89,7 +117,12 @@ rules:
     groups: [curtailment]
     members: [one_way_slab]
     when: given(curtailment)
-    require: cutoff.extension >= max(d_span, 12 * first(cutoff.bar, largest_bar))
+    let:
+      bar:
+        title: Bar that stops
+        is: first(cutoff.bar, largest_bar)
+        notes: {when: not given(cutoff.bar), text: The largest main bar is taken to stop., needs: curtailment.bar}
+    require: cutoff.extension >= max(d_span, 12 * bar)
     remedy: Run the bars further.
 
 topics:

@@ -22,7 +22,10 @@ values:
     notes:
       - when: granted_reduction > 0
         text: The {granted_reduction} reduction in the notes to Table 16 is granted.
-      - when: given(exposure) and not given(cover_reduction)
+      # Cover that is short even with the reduction fails, whatever the bars and the concrete.
+      - when: >-
+          given(exposure) and not given(cover_reduction)
+          and first(nominal_cover >= max(table_16(exposure) - 5 mm, member_cover), true)
         text: The reduction in the notes to Table 16 is not taken.
         needs: bar sizes and concrete
 
@@ -41,6 +44,9 @@ rules:
     when: given(mix)
     require: mix.cement + first(mix.mineral_admixture, 0) >= table_5_cement(exposure, concrete_kind) + table_6(agg)
     unit: kg/m^3
+    notes:
+      when: mix.mineral_admixture > 0
+      text: All the mineral admixture is counted; that it is within the limits of IS 1489 or IS 455 is not examined.
     remedy: Raise the cement content; fly ash and slag count towards it.
 
   - id: concrete.max-cement

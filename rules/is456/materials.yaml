@@ -109,16 +109,34 @@ values:
   tau_bd_plain:
     title: Bond stress of plain bars in tension
     clause: {limit_state: "26.2.1.1", working_stress: B-2.1}
-    is: bond_stress(fck) if limit_state else table_21(fck_tabulated, "bond")
-  epoxy_factor: {title: Factor on bond for epoxy-coated deformed bars, clause: "26.2.1.1", is: "0.8", was: {4: "1"}}
+    is:
+      working_stress: table_21(fck_tabulated, "bond")
+      fck >= 20 MPa: bond_stress(fck)
+      plain_concrete and fck >= 15 MPa: tau_bd_nominal
+      else: outside("concrete of M20 or better, as 26.2.1.1 gives no bond stress below it")
+  tau_bd_nominal:
+    title: Bond stress of nominal steel in plain M15 concrete
+    clause: "26.2.1"
+    is: 1.0 MPa
+    was: {4: 'outside("concrete of M20 or better, as 26.2.1.1 gives no bond stress below it")'}
+  epoxy_factor:
+    title: Factor on bond for epoxy-coated deformed bars
+    clause: "26.2.1.1"
+    is: "0.8"
+    was: {4: "1"}
+    notes: {when: epoxy_factor < 1, text: "Epoxy-coated bars are given {epoxy_factor} of the bond of a deformed bar."}
+  # Mild and medium tensile bars (IS 432) are plain, and the strongest of them yield at 350 MPa.
   tau_bd:
     title: Design bond stress in tension
     clause: {limit_state: "26.2.1.1", working_stress: B-2.1.2}
     is:
-      deformed and epoxy_coated: 1.6 * epoxy_factor * tau_bd_plain
-      deformed: 1.6 * tau_bd_plain
-      else: tau_bd_plain
-  tau_bd_compression: {title: Design bond stress in compression, clause: "26.2.1.1", is: 1.25 * tau_bd}
+      fy <= 350 MPa: tau_bd_plain
+      epoxy_coated: 1.6 * epoxy_factor * tau_bd_plain
+      else: 1.6 * tau_bd_plain
+  tau_bd_compression:
+    title: Design bond stress in compression
+    clause: {limit_state: "26.2.1.1", working_stress: B-2.1}
+    is: 1.25 * tau_bd
   bundle_factor:
     title: Increase of development length for bundled bars
     clause: "26.2.1.2"

@@ -20,6 +20,10 @@ values:
     notes:
       when: not (given(lap.top) and given(lap.corner) and given(lap.gap))
       text: The 1.4 and 2.0 factors were not examined for what the lap does not declare of top, corner and gap.
+  compression_lap:
+    title: Least lap in compression
+    clause: 26.2.5.1(d)
+    is: max(Ldc_per_phi, 24) * lap.bar
   largest_lapped_bar: {title: Largest bar that may be lapped, clause: 26.2.5.1(a), is: 32 mm, was: {3: 36 mm}}
 
 rules:
@@ -31,9 +35,9 @@ rules:
     let:
       least_lap:
         title: Least lap
-        clause: 26.2.5.1(c), 26.2.5.1(d)
+        clause: 26.2.5.1(c)
         is:
-          lap.kind == "compression": max(Ldc_per_phi, 24) * lap.bar
+          lap.kind == "compression": compression_lap
           lap.kind == "direct_tension": lap_factor * max(2 * Ld_lap, 30 * lap.bar)
           else: lap_factor * max(Ld_lap, 30 * lap.bar)
     require: lap.length >= least_lap
@@ -49,10 +53,13 @@ rules:
 
   - id: bar.lap-straight
     title: Straight part of a hooked lap
-    clause: 26.2.5.1(c)
+    clause: 26.2.5.1(c), 26.2.2.2
     groups: [anchorage, detailing]
     when: [given(laps), given(lap.straight)]
-    require: lap.straight >= max(15 * lap.bar, 200 mm)
+    require: lap.straight >= (compression_lap if lap.kind == "compression" else max(15 * lap.bar, 200 mm))
+    notes:
+      when: lap.kind == "compression"
+      text: In compression only the projected length counts, so give that as straight.
     remedy: Lengthen the straight part of the lap.
 
   - id: bar.lap-share
@@ -100,6 +107,9 @@ rules:
     groups: [detailing]
     when: given(bundle)
     require: bundle <= 4
+    notes:
+      when: bundle > 1
+      text: Cover and spacing are checked for single bars, not for the bundle as one bar of equal area (26.3.1).
     remedy: Use smaller bundles.
 
   - id: bar.bundle-diameter

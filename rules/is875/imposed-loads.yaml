@@ -36,7 +36,7 @@ tables:
       assembly: [5.0, 4.0]
       restaurant: [4.0, 4.0]
       stage: [5.0, 5.0]
-      office: [2.5, 4.0]
+      office_with_storage: [2.5, 4.0]
       office_without_storage: [4.0, 4.0]
       banking_hall: [3.0, 4.0]
       record_store: [5.0, 5.0]
@@ -54,15 +54,70 @@ tables:
       public_balcony: [4.0, 4.0]
       roof_with_access: [1.5, ~]
       roof_without_access: [0.75, ~]
+      residential_stair: [3.0, 3.0]
+      public_stair: [4.0, 4.0]
+      residential_store: [3.0, 3.0]
+      bedroom: [2.0, ~]
 
 values:
-  least_imposed:
-    title: Least imposed load
-    clause: "3.1, 4.1"
-    is: imposed_load(occupancy, "stair" if type == "stair" else "floor")
-    notes:
-      when: occupancy == "office"
-      text: This is the load for offices with separate storage; otherwise use office_without_storage.
+  named_use:
+    title: Use, by its name in the table
+    is:
+      occupancy in ["house", "home", "flat", "flats", "apartment", "apartments", "residence"]: '"residential"'
+      occupancy in ["living", "living_room", "drawing_room", "residential_kitchen"]: '"residential"'
+      occupancy in ["bed_room", "bedrooms", "dormitory"]: '"bedroom"'
+      occupancy in ["toilets", "bath", "bathroom", "bath_room", "washroom", "wc"]: '"toilet"'
+      occupancy in ["class_room", "classrooms", "lecture_room"]: '"classroom"'
+      occupancy in ["hospital_ward", "wards"]: '"ward"'
+      occupancy in ["lab", "operating_room", "operation_theatre"]: '"laboratory"'
+      occupancy in ["office_with_separate_storage", "staff_room"]: '"office_with_storage"'
+      occupancy == "office_without_separate_storage": '"office_without_storage"'
+      occupancy in ["office_corridor", "school_corridor", "hospital_corridor"]: '"public_corridor"'
+      occupancy in ["shop", "shops", "retail_shop", "showroom"]: '"retail"'
+      occupancy in ["gym", "gymnasium", "museum", "art_gallery"]: '"restaurant"'
+      occupancy == "canteen": '"cafeteria"'
+      occupancy == "godown": '"warehouse"'
+      occupancy in ["terrace", "accessible_roof"]: '"roof_with_access"'
+      occupancy in ["inaccessible_roof", "non_accessible_roof"]: '"roof_without_access"'
+      else: occupancy
+  # Some words cover several uses. Each has a lightest and a heaviest usual meaning.
+  lightest_use:
+    title: Lightest use that the word may mean
+    is:
+      occupancy in ["balcony", "balconies"]: '"residential_balcony"'
+      occupancy in ["stair", "stairs", "staircase", "landing"]: '"residential_stair"'
+      occupancy in ["corridor", "corridors", "passage", "lobby"]: '"residential_corridor"'
+      occupancy in ["office", "offices", "school", "college", "educational", "commercial"]: '"office_with_storage"'
+      occupancy in ["kitchen", "dining", "dining_room", "hall"]: '"residential"'
+      occupancy in ["store", "store_room", "storeroom"]: '"residential_store"'
+      occupancy in ["roof", "flat_roof"]: '"roof_without_access"'
+      occupancy in ["hotel", "hostel"]: '"hotel_room"'
+      occupancy == "hospital": '"ward"'
+      occupancy in ["parking", "car_park", "car_parking"]: '"garage"'
+      occupancy == "library": '"reading_room_with_storage"'
+      occupancy in ["auditorium", "cinema", "theatre"]: '"assembly_fixed_seats"'
+      occupancy in ["factory", "industrial"]: '"workshop"'
+      else: named_use
+  heaviest_use:
+    title: Heaviest use that the word may mean
+    is:
+      occupancy in ["balcony", "balconies"]: '"public_balcony"'
+      occupancy in ["stair", "stairs", "staircase", "landing"]: '"public_stair"'
+      occupancy in ["corridor", "corridors", "passage", "lobby"]: '"public_corridor"'
+      occupancy in ["school", "college", "educational", "hospital"]: '"public_corridor"'
+      occupancy in ["office", "offices", "commercial"]: '"office_without_storage"'
+      occupancy == "kitchen": '"hotel_kitchen"'
+      occupancy in ["dining", "dining_room", "hotel", "hostel"]: '"hotel_dining"'
+      occupancy in ["store", "store_room", "storeroom"]: '"record_store"'
+      occupancy in ["roof", "flat_roof"]: '"roof_with_access"'
+      occupancy in ["parking", "car_park", "car_parking"]: '"heavy_garage"'
+      occupancy == "library": '"library_stack"'
+      occupancy in ["auditorium", "cinema", "theatre", "hall"]: '"assembly"'
+      occupancy in ["factory", "industrial"]: '"heavy_industry"'
+      else: named_use
+  load_column: {title: Column of the table, is: '"stair" if type == "stair" else "floor"'}
+  lightest_load: {title: Load for the lightest use, unit: kPa, is: "imposed_load(lightest_use, load_column)"}
+  heaviest_load: {title: Load for the heaviest use, unit: kPa, is: "imposed_load(heaviest_use, load_column)"}
 
 rules:
   - &imposed
@@ -72,14 +127,69 @@ rules:
     groups: [loads]
     members: [one_way_slab, two_way_slab, stair]
     when: given(occupancy)
-    require: loads.live >= least_imposed
+    let: &steps
+      carried_width: {title: Width of floor carried, is: b}
+      floor_use:
+        title: Use that decides
+        is: lightest_use if first(w_live < lightest_load * carried_width, false) else heaviest_use
+      least_imposed:
+        title: Least imposed load
+        clause: "3.1, 4.1"
+        unit: kPa
+        is:
+          given(heaviest_load): imposed_load(floor_use, load_column)
+          given(imposed_load(heaviest_use, "floor")): >-
+            missing("an occupancy that says what the stair serves, such as residential_stair or public_stair")
+          else: >-
+            missing("a known occupancy, such as residential, office, school, hospital, hotel, shop, factory or roof")
+        notes:
+          - when: lightest_load < heaviest_load and w_live >= lightest_load * carried_width
+            text: >-
+              The occupancy {occupancy} may mean anything from {lightest_use} ({lightest_load}) to {heaviest_use}
+              ({heaviest_load}), so the heaviest is tried; set occupancy to the exact use.
+            needs: a more exact occupancy
+          - when: lightest_load < heaviest_load and w_live < lightest_load * carried_width
+            text: The load is too low even for {lightest_use}, the lightest use that {occupancy} may mean.
+          - when: floor_use in ["public_corridor", "public_stair", "public_balcony", "hotel_corridor"]
+            text: A floor that it serves may call for more; that is not examined.
+          - when: occupancy in ["school", "college", "educational", "hospital"]
+            text: Other rooms are classroom, laboratory, ward, cafeteria, reading_room and assembly.
+          - when: not given(imposed_load(heaviest_use, "floor"))
+            text: >-
+              Other words are balcony, corridor, stair, kitchen, toilet, store, parking, library, restaurant, assembly,
+              banking_hall, plant_room, warehouse and cold_store.
+          - when: floor_use == "retail"
+            text: This is the load for a retail shop; otherwise use wholesale.
+          - when: >-
+              floor_use in ["plant_room", "garage", "heavy_garage", "wholesale", "light_industry", "medium_industry",
+              "heavy_industry", "warehouse", "cold_store", "library_stack"]
+            text: This is a lower bound; the real load of the plant, vehicles or stacks is not examined.
+      roof_total:
+        title: Least whole load on the span of a roof beam, or of a metre of roof slab
+        clause: "4.1"
+        unit: kN
+        is:
+          floor_use == "roof_with_access": 9 kN if type == "beam" else 3.75 kN
+          floor_use == "roof_without_access": 4.5 kN if type == "beam" else 1.9 kN
+          else: "0"
+      least_live:
+        title: Least imposed load along the member
+        unit: kN/m
+        is: max(least_imposed * carried_width, roof_total / L) if roof_total > 0 else least_imposed * carried_width
+        notes:
+          when: roof_total / L > least_imposed * carried_width
+          text: The span is short, so the least whole load of {roof_total} on a roof's span governs.
+    require: loads.live >= least_live / b
     unit: kPa
     remedy: Design for the larger imposed load.
 
   - <<: *imposed
     members: [beam]
     when: [given(occupancy), given(loaded_width)]
-    require: loads.live >= least_imposed * loaded_width
+    let:
+      <<: *steps
+      carried_width: {title: Width of floor carried, is: loaded_width}
+    require: loads.live >= least_live
     unit: kN/m
 
 topics:
