@@ -152,7 +152,7 @@ class Binder:
             type = term.type if spec.unit is None else common(quantity_in(spec.unit), term.type)
             if (height := _height(term) + 1) > DEEPEST_CHAIN:
                 raise ExpressionError(_TOO_DEEP)
-        definition = Definition(item.name, spec, item.source(""), term, self.new_slot(term.level), height)
+        definition = Definition(item.name, spec, item.source(""), term, term.level, self.new_slot(term.level), height)
         self.definitions.append(definition)
         bits = [1 << self._bits + index for index in range(len(spec.notes))]
         self._bits += len(bits)

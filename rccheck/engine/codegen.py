@@ -67,7 +67,7 @@ class Compiler:
         return [f"for s{level.depth} in {scope}[{slot}] or {self.keep(lister)}({scope}):", *_indented([*climb, *lines])]
 
     def _value(self, definition: Definition) -> Compiled:
-        level, body = definition.term.level, Body(self)
+        level, body = definition.level, Body(self)
         lines = [*body.assign("r", definition.term, definition.name), f"s{level.depth}[{definition.slot}] = r"]
         for note in definition.notes:
             lines += [*body.assign("n", note.when), f"if n is True: s{level.depth}[{NOTED}] |= {note.bit}"]

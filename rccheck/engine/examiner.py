@@ -6,7 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from rccheck.engine import schema
-from rccheck.engine.judge import Judge, Observer
+from rccheck.engine.judge import Observer
+from rccheck.engine.plan import Planner
 from rccheck.engine.program import Program
 from rccheck.engine.rulebook import Document, Rulebook, edition, read_folder, shipped_files
 from rccheck.engine.selection import selected
@@ -16,42 +17,32 @@ from rccheck.model.problems import InputError
 from rccheck.model.report import Finding, Scope
 
 
-class _Plan:
-    """The selected rules for one type of member."""
-
-    def __init__(self, program: Program, ids: set[str]) -> None:
-        self.program = program
-        judges = [Judge(program, rule) for rule in program.rules if rule.spec.id in ids]
-        self.judges = program.compiler.sieve([(judge, judge.member_conditions) for judge in judges], program.member)
-        self.topics = program.compiler.sieve([(name, [when]) for name, when in program.topics.items()], program.member)
-
-
 class Examiner:
     def __init__(self, book: Rulebook, scope: Scope = Scope()) -> None:  # noqa: B008
         self.book, self.scope = book, scope
         self._ids = selected(scope, [item.spec for item in book.rules])
-        self._plans: dict[str, _Plan] = {}
+        self._planners: dict[str, Planner] = {}
 
-    def _plan(self, member_type: str) -> _Plan:
-        if member_type not in self._plans:
-            self._plans[member_type] = _Plan(Program(self.book, member_type), self._ids)
-        return self._plans[member_type]
+    def _planner(self, member_type: str) -> Planner:
+        if member_type not in self._planners:
+            self._planners[member_type] = Planner(Program(self.book, member_type), self._ids)
+        return self._planners[member_type]
 
     def program(self, member_type: str) -> Program:
-        return self._plan(member_type).program
+        return self._planner(member_type).program
 
     def prove(self) -> None:
         """Checks every table, and every expression for every type of member. Raises InputError at a fault."""
         for name in self.book.tables:
             self.book.table(name)
         for member_type in MEMBER_TYPES:
-            self._plan(member_type)
+            self._planner(member_type)
 
     def examine(
         self, member: Member, topics: dict[str, None] | None = None, observer: Observer | None = None
     ) -> list[Finding]:
         """The member's findings. What was not examined is added to `topics`; `observer` sees each finding made."""
-        plan = self._plan(member.type)
+        plan = self._planner(member.type).plan_for(member)
         root = plan.program.open(member)
         findings: list[Finding] = []
         for judge in plan.judges(root):

@@ -1,10 +1,10 @@
 """Runs one rule over a member's places and load cases, and makes a finding of the worst at each place."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from rccheck.engine.codegen import Row
-from rccheck.engine.outcome import FAIL, PASS, UNCHECKED, WARN, Decider, Outcome, is_worse, noted
+from rccheck.engine.outcome import FAIL, PASS, UNCHECKED, WARN, Decider, Outcome, is_worse
 from rccheck.engine.program import Program
 from rccheck.engine.runtime import DATA, HUGE, Scope
 from rccheck.engine.schema import clause_for
@@ -23,26 +23,33 @@ def _measure(value: Any, unit: str) -> Measure | None:
     return None if type(value) is Unknown or not abs(value) < HUGE else Measure(value / scale(unit), unit)
 
 
+def _each_bit(bits: int) -> Iterator[int]:
+    while bits:
+        yield (lowest := bits & -bits)
+        bits ^= lowest
+
+
 class Judge:
-    def __init__(self, program: Program, rule: CheckedRule) -> None:
-        self.program, self.rule, self.level = program, rule, rule.level
-        self.member_conditions = [term for term in rule.when if term.level is program.member]
+    """`folded` is the same rule, simplified for the members that this judge will see."""
+
+    def __init__(self, program: Program, rule: CheckedRule, folded: CheckedRule | None = None) -> None:
+        self.program, self.rule, self.level, self._folded = program, rule, rule.level, folded or rule
+        self.member_conditions = [term for term in self._folded.when if term.level is program.member]
         self.member_gate = program.binder.all_of(self.member_conditions)
         self._rows: Callable[[Scope], list[Row]] = self._first_rows
 
     def _first_rows(self, root: Scope) -> list[Row]:
         """Most rules never meet a member that they apply to, so the rest of the set-up waits for one."""
-        rule, spec, (actual, relation, limit, unit) = self.rule, self.rule.spec, self.rule.comparison
+        rule, spec, (_, relation, _, unit) = self.rule, self.rule.spec, self.rule.comparison
         self._decider = Decider(self.program, rule)
         self._by_case = self.level is not self.level.site and hasattr(self.level.record, "case")
         self._constants = {
             method: (spec.id, rule.code, clause_for(spec.clause, method), spec.title, relation, unit, scale(unit))
             for method in ("limit_state", "working_stress")
         }
-        self._notes = actual.notes | limit.notes
         self._fixed = all(note.spec.only or (note.when.op == "constant" and not note.parts[1:]) for note in rule.notes)
         self._passing_sentences: dict[int, tuple[str, ...]] = {}
-        self._rows = self.program.compiler.rows(rule)
+        self._rows = self.program.compiler.rows(self._folded)
         return self._rows(root)
 
     def run(self, root: Scope, findings: list[Finding], observer: Observer | None) -> None:
@@ -53,11 +60,11 @@ class Judge:
             outcome = None
             if ratio is None:
                 outcome = self._decider.outcome(scope, actual, limit)
-                finding = self._finding(root[DATA].method, at, outcome)
+                finding = self._finding(root[DATA].method, at, outcome, bits)
             else:
                 notes = self._passing_sentences.get(bits)
                 if notes is None:
-                    notes = self._sentences(Outcome(PASS, ratio, actual, limit, scope))
+                    notes = self._sentences(Outcome(PASS, ratio, actual, limit, scope), bits)
                 left, right = Measure(actual / size, unit), Measure(limit / size, unit)
                 finding = Finding(id, code, clause, title, "pass", at, None, left, relation, right, ratio, (), notes)
             if self._by_case:
@@ -79,10 +86,11 @@ class Judge:
         value = self._decider.value
         return "".join(part if isinstance(part, str) else show(value(part, scope), part) for part in note.parts)
 
-    def _sentences(self, outcome: Outcome) -> tuple[str, ...]:
+    def _sentences(self, outcome: Outcome, bits: int) -> tuple[str, ...]:
         scope, way, failing = outcome.scope, outcome.way, outcome.rank in (WARN, FAIL)
-        bits = noted(scope) & (way.comparison.actual.notes | way.comparison.limit.notes if way else self._notes)
-        notes = [note for note in self.program.binder.notes if note.bit & bits] if bits else []
+        if way or (failing and bits):
+            bits = self._decider.own_notes((way or self.rule).comparison, scope)
+        notes = [self.program.notes[bit] for bit in _each_bit(bits)]
         for note in () if way else self.rule.notes:
             if (failing or not note.spec.only) and self._decider.value(note.when, scope) is True:
                 notes.append(note)
@@ -92,10 +100,11 @@ class Judge:
             self._passing_sentences[bits] = sentences
         return sentences
 
-    def _finding(self, method: str, at: str | None, outcome: Outcome) -> Finding:
+    def _finding(self, method: str, at: str | None, outcome: Outcome, bits: int) -> Finding:
         spec, way = self.rule.spec, outcome.way
         _, relation, _, unit = (way or self.rule).comparison
         head = spec.id, self.rule.code, clause_for((way.spec if way else spec).clause, method), spec.title
         sides = _measure(outcome.actual, unit), relation, _measure(outcome.limit, unit)
         ratio = None if outcome.rank == UNCHECKED else outcome.utilisation
-        return Finding(*head, _STATUS[outcome.rank], at, None, *sides, ratio, outcome.missing, self._sentences(outcome))
+        notes = self._sentences(outcome, bits)
+        return Finding(*head, _STATUS[outcome.rank], at, None, *sides, ratio, outcome.missing, notes)

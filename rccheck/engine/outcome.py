@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from rccheck.engine.program import Program, ancestor
 from rccheck.engine.runtime import DATA, NOTED, PARENT, TOLERANCE, Scope
-from rccheck.engine.terms import Alternative, CheckedRule, Term
+from rccheck.engine.terms import Alternative, CheckedRule, Comparison, Term
 from rccheck.engine.unknown import Unknown, lacking
 from rccheck.model.report import UNBOUNDED
 
@@ -40,7 +40,7 @@ def utilisation(actual: float, relation: str, limit: float, within: float = 0) -
     return min(demand / capacity, UNBOUNDED) if capacity > 0 else UNBOUNDED
 
 
-def noted(scope: Scope) -> int:
+def _noted(scope: Scope) -> int:
     """The notes made in this scope and those above it."""
     bits: int = scope[NOTED]
     while (scope := scope[PARENT]) is not None:
@@ -102,13 +102,17 @@ class Decider:
 
     def _stood_in_for(self, scope: Scope) -> tuple[str, ...]:
         """The inputs whose least favourable stand-ins this failure rests on."""
-        if not any(note.bit & noted(scope) for note in self._stand_ins):
+        if not any(note.bit & _noted(scope) for note in self._stand_ins):
             return ()
-        # Another rule may have used the stand-in, so work this one out afresh.
+        bits = self.own_notes(self.rule.comparison, scope)
+        return tuple(dict.fromkeys(note.spec.needs or "" for note in self._stand_ins if note.bit & bits))
+
+    def own_notes(self, comparison: Comparison, scope: Scope) -> int:
+        """The notes that this comparison rests on. Other rules make notes in the same scopes, so it is worked afresh."""
         fresh: Scope = []
         for level in self.rule.level.chain:
             old = ancestor(scope, self.rule.level, level)
             fresh = [old[DATA], fresh or None, 0, *[None] * (len(old) - NOTED - 1)]
-        self.value(self.rule.comparison.actual, fresh)
-        self.value(self.rule.comparison.limit, fresh)
-        return tuple(dict.fromkeys(note.spec.needs or "" for note in self._stand_ins if note.bit & noted(fresh)))
+        self.value(comparison.actual, fresh)
+        self.value(comparison.limit, fresh)
+        return _noted(fresh) & (comparison.actual.notes | comparison.limit.notes)

@@ -21,6 +21,7 @@ class Program:
         self.rules = [binder.rule(item) for item in book.rules_for(member_type).values()]
         self.topics = {name: binder.topic(item) for name, item in book.topics_for(member_type).items()}
         binder.bind_all_values()
+        self.notes = {note.bit: note for note in binder.notes}
         self._below = {level: self._lister(level) for level in self.layout.values() if level.parent}
         owners = [(level.parent.site, slot) for level, (_, slot) in self._below.items() if level.parent]
         self._lists = [(self._below[owner][1], slot) for owner, slot in owners if owner.parent]

@@ -92,7 +92,7 @@ class Body:
         return self.operation(term, [self.source(arg) for arg in term.args], *own)
 
     def named(self, definition: Definition) -> str:
-        level = definition.term.level
+        level = definition.level
         if definition.uses == 1 and not definition.notes and level is self.level and self.inlined < _MOST_INLINED:
             # Keeping a value that only one formula reads would cost more than it saves.
             self.inlined += 1

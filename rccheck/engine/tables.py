@@ -65,8 +65,7 @@ class Table:
         return Curve(zip(*self.root, strict=True))
 
     def __call__(self, *keys: Any) -> Any:
-        unknown = lacking(*keys)
-        return self._read(self.root, keys, 0, None, ()) if unknown is None else unknown
+        return lacking(*keys) if Unknown in map(type, keys) else self._read(self.root, keys, 0, None, ())
 
     def describe(self, *keys: Any) -> str:
         """The cells that a lookup reads, in words."""

@@ -123,6 +123,7 @@ class Definition:
     spec: schema.Value
     source: str
     term: Term
+    level: Level
     slot: int
     height: int
     uses: int = 0
