@@ -1,9 +1,11 @@
 """Soil pressure under a footing, and the shape of a sloped or stepped one. x runs along its length."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated
 
-from rccheck.mechanics.flexure import StressBlock
+from rccheck.mechanics.flexure import Concrete
 from rccheck.mechanics.plane import Vector, balance, height, rectangle, resultant
 from rccheck.mechanics.roots import solve
 from rccheck.mechanics.signature import Area, Force, Length, Moment, OutOfRange, Ratio, Stress, Volume, for_rules
@@ -77,6 +79,10 @@ def footing_shape(
     return Shape(tiers, volume, edge)
 
 
+_GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+"""Points and weights that integrate a polynomial of up to the fifth degree exactly."""
+
+
 @dataclass(slots=True)
 class Cut:
     """A vertical section across the footing. `bands`, from the top, each have a thickness and two widths."""
@@ -84,17 +90,26 @@ class Cut:
     height: Length
     bands: list[tuple[float, float, float]]
 
-    def moments(self, depth: float) -> tuple[float, float, float]:
-        """Area above a depth, with its first and second moments about the top."""
-        area = first = second = top = 0.0
+    def integral(self, f: Callable[[float], float], start: float, end: float) -> float:
+        """Of a polynomial in the depth below the top, over the area between two depths."""
+        total = top = 0.0
         for thickness, upper, lower in self.bands:
-            run = max(min(thickness, depth - top), 0)
-            # Simpson's rule is exact for these cubics.
-            for share, weight in ((0, run / 6), (0.5, run * 4 / 6), (1, run / 6)):
-                y, part = top + share * run, weight * (upper + (lower - upper) * share * run / thickness)
-                area, first, second = area + part, first + part * y, second + part * y * y
+            first, last = max(start, top), min(end, top + thickness)
+            for share, weight in _GAUSS if last > first else ():
+                y = first + share * (last - first)
+                total += weight * (last - first) * (upper + (lower - upper) * (y - top) / thickness) * f(y)
             top += thickness
-        return area, first, second
+        return total
+
+    def crushing(self, x: float, concrete: Concrete, arm: Callable[[float], float]) -> float:
+        """The concrete's stress at collapse with the neutral axis at x, times `arm`, over the area."""
+        knee = x * (1 - concrete.knee / concrete.ultimate)
+        curved = self.integral(lambda y: (1 - ((y - knee) / (x - knee)) ** 2) * arm(y), knee, x)
+        return concrete.stress * (self.integral(arm, 0, knee) + curved)
+
+
+def _root(f: Callable[[float], float], high: float) -> float:
+    return solve(f, 0, f(0), high, f(high))
 
 
 @for_rules
@@ -113,30 +128,57 @@ def cut_at(shape: Shape, long: bool, offset: Length) -> Cut:
 @for_rules
 def area_above(cut: Cut, depth: Length) -> Area:
     """area of the section above this depth."""
-    return cut.moments(depth)[0]
+    return cut.integral(lambda _: 1, 0, depth)
 
 
 @for_rules
-def shaped_ultimate_moment(cut: Cut, T: Force, d: Length, x_max: Length, block: StressBlock) -> Moment:
-    """equilibrium on the real area in compression, with a uniform block of the same force and centre."""
-    stress, deepest = block.mean / (2 * block.lever), 2 * block.lever * x_max
-    depth = solve(lambda y: stress * cut.moments(y)[0] - T, 0, -T, deepest, stress * cut.moments(deepest)[0] - T)
-    area, first, _ = cut.moments(depth)
-    return stress * (area * d - first)
+def shaped_neutral_axis(cut: Cut, T: Force, concrete: Concrete) -> Length:
+    """depth at which the real area in compression balances the tension T."""
+    return _root(lambda x: cut.crushing(x, concrete, lambda _: 1) - T, cut.height)
+
+
+@for_rules
+def shaped_ultimate_moment(cut: Cut, x: Length, d: Length, concrete: Concrete) -> Moment:
+    """moment about the steel of the real area in compression, with the neutral axis at x."""
+    return cut.crushing(x, concrete, lambda y: d - y)
+
+
+@for_rules
+def shaped_compression_for(cut: Cut, M: Moment, d: Length, x_max: Length, concrete: Concrete) -> Force:
+    """force in the real area in compression when it resists M; the lever arm is at least that at x_max."""
+    x = _root(lambda x: shaped_ultimate_moment(cut, x, d, concrete) - M, x_max)
+    return M * cut.crushing(x, concrete, lambda _: 1) / shaped_ultimate_moment(cut, x, d, concrete) if x else 0.0
 
 
 @for_rules
 def shaped_elastic_moment(cut: Cut, Ast: Area, d: Length, m: Ratio, concrete: Stress, steel: Stress) -> Moment:
     """cracked elastic section on the real area in compression, at whichever permissible stress comes first."""
-
-    def excess(x: float) -> float:
-        area, first, _ = cut.moments(x)
-        return area * x - first - m * Ast * (d - x)
-
-    x = solve(excess, 0, excess(0), d, excess(d))
-    area, first, second = cut.moments(x)
-    inertia = area * x * x - 2 * first * x + second + m * Ast * (d - x) ** 2
+    x = _root(lambda x: cut.integral(lambda y: x - y, 0, x) - m * Ast * (d - x), d)
+    inertia = cut.integral(lambda y: (x - y) ** 2, 0, x) + m * Ast * (d - x) ** 2
     return inertia * min(concrete / x, steel / (m * (d - x))) if Ast else 0.0
+
+
+@for_rules
+def shaped_elastic_steel_for(cut: Cut, M: Moment, d: Length, m: Ratio, steel: Stress) -> Area:
+    """tension steel that M stresses to the given stress, on the real area in compression."""
+    x = _root(lambda x: steel * cut.integral(lambda y: (x - y) * (d - y), 0, x) - M * m * (d - x), d)
+    return cut.integral(lambda y: x - y, 0, x) / (m * (d - x))
+
+
+@for_rules
+def frustum_growth(shape: Shape, length: Length, width: Length, slope: Ratio) -> Length:
+    """growth of each side of a loaded area that spreads `slope` across to one down, until it leaves the footing."""
+    growth = 0.0
+    for thickness, low, high in reversed(shape.tiers):
+        gain, share = 2 * slope * thickness, 1.0
+        for side, bottom, top in zip((length, width), low, high, strict=True):
+            above, below = max(top - side - growth, 0), bottom - side - growth - gain
+            if below < 0:
+                share = min(share, above / (above - below))
+        growth += share * gain
+        if share < 1:
+            break
+    return growth
 
 
 @for_rules

@@ -88,7 +88,7 @@ rules:
     clause: "35.2"
     groups: [analysis, strength]
     members: [beam]
-    when: [given(required), place.main, "first(need.stirrups > 0, false)"]
+    when: [given(required), section.sagging, "first(need.stirrups > 0, false)"]
     require: Asv_per_sv >= need.stirrups
     unit: mm^2/m
     remedy: Close up the stirrups.
@@ -99,7 +99,7 @@ rules:
     clause: "35.2"
     groups: [analysis, strength]
     members: [beam]
-    when: [given(required), place.main, need.overstressed]
+    when: [given(required), section.sagging, need.overstressed]
     require: 1 <= 0
     remedy: Enlarge the section, and run the design again.
 

@@ -15,6 +15,7 @@ values:
     symbol: V
     members: *bending
     is: greatest(place, V_here, any_of(case, shear_case))
+  Ast_needed: {title: Steel that the moment needs, members: [beam, one_way_slab, two_way_slab, stair], is: Ast_required}
   V_claimable: {members: *bending, is: V_here if given(claim.at) else V_greatest}
   tau_c_claimable:
     members: *bending
@@ -25,7 +26,7 @@ rules:
     id: claim.span
     title: Claimed effective span
     clause: "22.2"
-    members: [beam, one_way_slab, two_way_slab, stair]
+    members: [beam, one_way_slab, stair]
     when: [given(claimed), given(claim.span)]
     let: {unsafe: claim.span < L}
     require: claim.span == L
@@ -38,13 +39,18 @@ rules:
     remedy: Ask the consultant to explain or correct the figure.
 
   - <<: *claim
+    members: [two_way_slab]
+    let: {unsafe: claim.span < (ly if section.long else L)}
+    require: claim.span == (ly if section.long else L)
+
+  - <<: *claim
     id: claim.moment
     title: Claimed design moment
-    clause: "22.5, 36.4"
+    clause: {limit_state: "22.5, 36.4", working_stress: "22.5"}
     members: *bending
     when: [given(claimed), given(claim.moment)]
-    let: {unsafe: claim.moment < M_greatest / strip}
-    require: claim.moment == M_greatest / strip
+    let: {unsafe: abs(claim.moment) < M_greatest / strip}
+    require: abs(claim.moment) == M_greatest / strip
 
   - <<: *claim
     id: claim.shear
@@ -52,31 +58,31 @@ rules:
     clause: "22.6.2"
     members: *bending
     when: [given(claimed), given(claim.shear)]
-    let: {unsafe: claim.shear < V_claimable / strip}
-    require: claim.shear == V_claimable / strip
+    let: {unsafe: abs(claim.shear) < V_claimable / strip}
+    require: abs(claim.shear) == V_claimable / strip
 
   - <<: *claim
     id: claim.required-steel
     title: Claimed steel required
-    clause: "Annex G"
+    clause: {limit_state: Annex G, working_stress: B-2}
     members: *bending
     when: [given(claimed), given(claim.required_steel)]
-    let: {unsafe: claim.required_steel < Ast_required / strip}
-    require: claim.required_steel == Ast_required / strip
+    let: {unsafe: claim.required_steel < Ast_needed / strip}
+    require: claim.required_steel == Ast_needed / strip
 
   - <<: *claim
     id: claim.capacity
     title: Claimed moment of resistance
-    clause: "38.1"
+    clause: {limit_state: "38.1", working_stress: B-2}
     members: *bending
     when: [given(claimed), given(claim.capacity)]
-    let: {unsafe: claim.capacity > capacity / strip}
-    require: claim.capacity == capacity / strip
+    let: {unsafe: abs(claim.capacity) > capacity / strip}
+    require: abs(claim.capacity) == capacity / strip
 
   - <<: *claim
     id: claim.tau-c
     title: Claimed shear strength of the concrete
-    clause: "Table 19"
+    clause: {limit_state: Table 19, working_stress: Table 23}
     members: *bending
     when: [given(claimed), given(claim.tau_c)]
     let: {unsafe: claim.tau_c > tau_c_claimable}
@@ -104,7 +110,7 @@ rules:
   - <<: *claim
     id: claim.capacity
     title: Claimed axial strength
-    clause: "39.3"
+    clause: {limit_state: "39.3", working_stress: B-3.1}
     members: [column]
     when: [given(claimed), given(claimed.capacity)]
     let: {unsafe: claimed.capacity > P_axial}

@@ -39,7 +39,9 @@ values:
     title: Punching shear stress
     symbol: τv
     clause: "31.6.2"
-    is: Vp / (2 * (a1 + a2) * dp) + tau_long + tau_short if dp > 0 else outside("a depth that has room for the cover and the bars")
+    is:
+      dp > 0: Vp / (2 * (a1 + a2) * dp) + tau_long + tau_short
+      else: outside("a depth that has room for the cover and the bars")
   ks: {title: Factor for the column's proportions, clause: "31.6.3.1", is: "min(0.5 + min(c1, c2) / max(c1, c2), 1)"}
   tau_cp:
     title: Punching strength of the concrete
@@ -50,21 +52,40 @@ values:
   A2: {title: Area of the column, is: "first(pi * column.diameter^2 / 4, column.width * column.depth)"}
   side_L: first(column.diameter, column.depth)
   side_B: first(column.diameter, column.width)
+  growth:
+    title: Growth of each side in the largest frustum within the footing
+    clause: "34.4"
+    is: frustum_growth(shape, side_L, side_B, 2)
   spread:
     title: Root of the supporting area over the loaded area
     symbol: √(A1/A2)
     clause: "34.4"
-    is: min(length / side_L, width / side_B, 1 + 2 * 2 * depth / max(side_L, side_B), 2)
+    is:
+      uniform: min(length / side_L, width / side_B, 1 + 2 * 2 * depth / max(side_L, side_B))
+      else: sqrt((1 + growth / side_L) * (1 + growth / side_B))
+  fck_bearing:
+    title: Grade that governs bearing, with the footing's raised for spread
+    clause: 34.4, 34.4.1
+    is:
+      not given(column.concrete): fck
+      column.concrete <= fck: column.concrete
+      else: min(column.concrete, min(spread, 2) * fck)
   bearing_strength:
     title: Bearing strength of the weaker of column and footing
     clause: 34.4, 34.4.1
-    is: (0.45 if limit_state else 0.25) * min(first(column.concrete, fck), spread * fck) * A2
+    is: (0.45 if limit_state else 0.25) * fck_bearing * A2
   starters:
     title: Dowels, or the column's bars carried down
     is: first(dowels, column.bars, dowels)
+  fy_starters: {title: Lesser of the footing's and the column's steel, is: "min(fy, first(column.steel.fy, fy))"}
+  fy_dowel: {title: Yield stress of dowels, is: "min(fy_starters, fy_mild) if starters.plain else fy_starters"}
   f_dowel:
     title: Design stress of dowels
-    is: "0.67 * min(fy, first(column.steel.fy, fy)) if limit_state else sigma_sc"
+    clause: {limit_state: "34.4.1", working_stress: Table 22}
+    is:
+      limit_state: 0.67 * fy_dowel
+      fy_dowel >= 415 MPa: sigma_sc
+      else: min(130 MPa, sigma_sc)
   dowel_strength:
     title: Strength of the dowels
     clause: "34.4.1"
@@ -91,8 +112,11 @@ rules:
     title: Transfer of load from the column
     clause: "34.4"
     groups: [strength]
-    when: not given(load.step)
-    require: Pc <= bearing_strength + dowel_strength
+    let:
+      thrust:
+        title: Load to be transferred
+        is: Pc if Pc >= 0 else outside("a downward load; uplift of a footing is not covered")
+    require: thrust <= bearing_strength + dowel_strength
     unit: kN
     remedy: Add dowels, enlarge the column or add a pedestal, or use a higher grade of concrete.
 
@@ -123,16 +147,30 @@ rules:
 
   - id: footing.dowel-length
     title: Straight length of dowels in the footing
-    clause: 34.4.2, 26.2.1
-    about: The length is that for the force which bearing leaves to the dowels. A bend adds nothing in compression.
+    clause: 34.4.2, 34.4.4, 26.2.1
+    about: >-
+      The length is that for the force which bearing leaves to the dowels, or for their full stress under column bars
+      larger than 36 mm. A bend adds nothing in compression.
     groups: [anchorage]
     when: dowels_matter
     let:
       embedded:
         title: Length above the footing's bars
-        is: first(dowel_embedment, depth - cover - (0 if plain else bars_long.diameter + bars_short.diameter))
-    require: embedded >= starters.largest * min(excess / starters.area, f_dowel) / (4 * tau_bd_compression)
+        is:
+          given(dowel_embedment): min(dowel_embedment, first(depth, unlimited) - first(cover, 0))
+          plain: depth - cover
+          else: depth - cover - bars_long.diameter - bars_short.diameter
+      stress:
+        title: Stress in the dowels
+        is:
+          given(dowels) and first(column.bars.largest > 36 mm, false): 0.87 * fy_dowel if limit_state else f_dowel
+          else: min(excess / starters.area, f_dowel)
+      bond:
+        title: Bond stress of dowels
+        is: tau_bd_compression if fy_dowel > fy_mild else 1.25 * tau_bd_plain
+    require: embedded >= starters.largest * stress / (4 * bond)
     remedy: Deepen the footing or add a pedestal, or use more and smaller dowels.
 
 topics:
   - {name: dowels, when: not given(starters)}
+  - {name: transfer of column moments into footings, when: "any_of(load, Mc_long + Mc_short > 0)"}

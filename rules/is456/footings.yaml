@@ -2,9 +2,6 @@
 code: IS 456:2000
 members: [footing, wall_footing]
 
-values:
-  beside_column: not given(section.step)
-
 rules:
   - id: footing.soil-pressure
     title: Pressure on the soil
@@ -21,16 +18,27 @@ rules:
     when: not plain
     require: Me <= capacity
     unit: kN*m
-    notes: &step {when: not beside_column, text: The section beside a step governs.}
+    notes:
+      - &step {when: given(section.step), text: The section beside a step governs.}
+      - &slope {when: on_slope, text: "A section on the slope governs, {face} from the centre."}
     remedy: Close up the bars, or deepen the footing.
+
+  - id: footing.neutral-axis
+    title: Depth of the neutral axis
+    clause: 38.1(f)
+    groups: [strength]
+    when: [not plain, limit_state, not on_slope]
+    require: (xu if uniform else xu_shaped) <= xu_max
+    notes: *step
+    remedy: Deepen the footing, or widen its flat top or step.
 
   - id: footing.one-way-shear
     title: One-way shear
     clause: 34.2.4.1(a)
     groups: [strength]
-    when: not plain
+    when: [not plain, not on_slope or shear_offset <= face]
     require: V / A_shear <= tau_c
-    notes: *step
+    notes: [*step, *slope]
     remedy: Deepen the footing, or add steel.
 
   - id: footing.min-steel
@@ -39,7 +47,11 @@ rules:
     about: In a sloped or stepped footing it is taken on the mean depth of the section at the column's face.
     groups: [detailing]
     when: [not plain, beside_column]
-    require: Ast / b >= least_share * (depth if uniform else area_above(cut, D) / b)
+    let:
+      sparsest:
+        title: Steel where the bars are lightest
+        is: min(Ast_band / reach, (Ast - Ast_band) / (b - reach)) if banded else Ast / b
+    require: sparsest >= least_share * (depth if uniform else area_above(cut, D) / b)
     unit: mm^2/m
     remedy: Close up the bars.
 
@@ -47,14 +59,21 @@ rules:
     title: Spacing of bars
     clause: 34.5.1, 26.3.3(b)(1)
     groups: [detailing]
-    when: [not plain, beside_column, "first(Ast > 0, true)"]
+    when: [not plain, not on_slope, "first(Ast > 0, true)"]
     let:
+      side_cover:
+        title: Cover at the sides
+        is: first(cover, 0)
+        notes: {when: not given(cover), text: The bars are taken to spread to the edges., needs: cover}
+      gaps:
+        title: Gaps between the bars, outside any band
+        is: section.tension.counted.count - 1 - (reach / band.spacing if banded else 0)
       pitch:
         title: Spacing
         is:
           not given(section.tension.counted): section.tension.spacing
-          else: (b - (reach if banded else 0) - 2 * first(cover, 0) - phi) / max(section.tension.counted.count - 1, 1)
-    require: pitch <= min(3 * d, 300 mm)
+          else: (b - (reach if banded else 0) - 2 * side_cover - section.tension.diameter) / max(gaps, 1)
+    require: (max(pitch, band.spacing) if banded else pitch) <= min(3 * d, 300 mm)
     remedy: Use smaller bars at a closer spacing.
 
   - id: footing.central-band
@@ -63,10 +82,9 @@ rules:
     about: The band is as wide as the short side. Evenly spread bars pass if those within it suffice.
     groups: [strength]
     members: [footing]
-    when: [not plain, beside_column, reach < b]
-    let:
-      needed: {title: Steel that the moment needs, is: "Ast_required if uniform else Ast * M_greatest / capacity"}
-    require: Ast_band >= 2 / (b / reach + 1) * needed
+    when: [not plain, not on_slope, reach < b]
+    require: Ast_band >= 2 / (b / reach + 1) * Ast_needed
+    notes: *step
     remedy: Close up the short bars in the central band, and give them as band_bars.
 
   - id: footing.development
@@ -74,13 +92,14 @@ rules:
     clause: 34.2.4.3, 26.2.1
     about: Beside a step, the length is that for the stress in the bars there.
     groups: [anchorage]
-    when: [not plain, "first(Ast > 0, true)"]
+    when: [not plain, not on_slope, "first(Ast > 0, true)", "first(reach / 2 > face, true)"]
     let:
       bend_value:
         title: Anchorage value of the bend
         clause: "26.2.2.1"
         is: min(4 * floor(end_bend / 45 deg), 16) * phi if given(end_bend) else 0
-    require: reach / 2 - moment_offset - cover + bend_value >= (Ld if beside_column else Ld * min(M_greatest / capacity, 1))
+      stressed: {title: Share of full stress in the bars, is: "1 if beside_column else min(M_greatest / capacity, 1)"}
+    require: reach / 2 - anchor_offset - cover + bend_value >= stressed * Ld
     notes: *step
     remedy: Use smaller bars, or bend their ends up and give end_bend.
 
@@ -107,10 +126,11 @@ rules:
     groups: [strength]
     when: plain
     let:
-      projection:
-        title: Greater projection beyond the column or wall
-        is: max(plan_L - column_L, plan_B - column_B) / 2
-    require: (depth / projection if projection > 0 else unlimited) >= 0.9 * sqrt(100 * q / fck + 1)
+      steepness:
+        title: Depth over projection, from the column, wall or step where it is least
+        symbol: tan α
+        is: least(place, D / (reach / 2 - face) if reach / 2 > face else unlimited, not on_slope)
+    require: steepness >= 0.9 * sqrt(100 * q / fck + 1)
     unit: ""
     remedy: Deepen the pedestal, or reinforce it.
 
@@ -133,3 +153,5 @@ rules:
 
 topics:
   - {name: "settlement, sliding and overturning of footings"}
+  - name: top steel of footings that lift off the soil
+    when: any_of(bearing, first(service_pressure.lifts, false)) and not plain

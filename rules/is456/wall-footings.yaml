@@ -7,18 +7,21 @@ values:
   plan_B: {title: Length of the strip, is: 1 m}
   column_L: {title: Thickness of the wall, is: wall.thickness}
   column_B: plan_B
-  shape:
-    title: Shape of the footing
-    is: strip_shape(width, plan_B, depth, first(edge_depth, depth), first(column_L, 0))
-  stepped: missing("steps")
+  sloped: given(edge_depth)
+  stepped: "false"
+  shape: {title: Shape of the footing, is: "strip_shape(width, plan_B, depth, edge, column_L if sloped else width)"}
   moment_offset:
     title: From the centre to the section for moment
     clause: "34.2.3"
-    is: face if first(wall.material == "concrete", false) else face / 2
+    is: face if on_slope or first(wall.material == "concrete", false) else face / 2
     notes: {when: not given(wall.material), text: The wall is taken as masonry., needs: wall.material}
+  anchor_offset:
+    title: From the centre to where the bars must be developed
+    is: moment_offset if given(wall.material) else face
+    notes: {when: not given(wall.material), text: The wall is taken as concrete., needs: wall.material}
   phi_below: "0"
   banded: "false"
-  Ast_band_stated: "0"
+  band: bars
   cross_bars: {title: Distribution bars, is: distribution}
 
 rules:
@@ -36,5 +39,5 @@ rules:
     clause: 34.5.1, 26.3.3(b)(2)
     groups: [detailing]
     when: not plain
-    require: distribution.spacing <= min(5 * least(place, d), widest_distribution)
+    require: distribution.spacing <= min(5 * one_of(place, d), widest_distribution)
     remedy: Use smaller bars at a closer spacing.

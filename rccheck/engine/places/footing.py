@@ -1,4 +1,4 @@
-"""The places of a footing: each direction, at the face of the column and of every step."""
+"""The places of a footing: each direction, at the face of the column and of every step, and down a slope."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from typing import Any
 
 from rccheck.engine.places.layout import Layout
 from rccheck.engine.unknown import Unknown
+from rccheck.mechanics.signature import Ratio
 from rccheck.model.bars import Mesh
 from rccheck.model.fields import Force, Moment
 from rccheck.model.footing import Footing, FootingClaim, Step, WallAction, WallFooting
@@ -13,6 +14,7 @@ from rccheck.units import scale
 
 TYPES = ("footing", "wall_footing")
 _NO_LOAD: Any = Unknown("service, with an axial load")
+_STATIONS = tuple(n / 16 for n in range(1, 16))
 
 
 @dataclass(slots=True)
@@ -40,11 +42,15 @@ class Face:
 
 @dataclass(slots=True)
 class Direction:
-    """Bending along the length (`long`) or the width, beside the column or beside a `step`."""
+    """Bending along the length (`long`) or the width, beside the column or a `step`, or on a slope.
+
+    `station` is the share of the way from the column's face to the edge.
+    """
 
     long: bool
     tension: Mesh
     step: Step | None
+    station: Ratio
     field: str
     places: list[Face]
 
@@ -67,8 +73,9 @@ def _design_loads(footing: Footing | WallFooting, step: Step | None = None) -> l
 
 
 def _service_loads(footing: Footing | WallFooting) -> list[Load]:
-    actions = footing.service or (footing.actions if footing.method == "working_stress" else ())
-    return [_load(action, not footing.service, None) for action in actions] or [Load()]
+    unfactored = footing.actions if footing.method == "working_stress" else ()
+    loads = [_load(action, False, None) for action in footing.service]
+    return loads + [_load(action, True, None) for action in unfactored] or [Load()]
 
 
 def _punching_loads(footing: Footing) -> list[Load]:
@@ -79,11 +86,15 @@ def _directions(footing: Footing | WallFooting) -> list[Direction]:
     is_wall = isinstance(footing, WallFooting)
     fields = {"short": "bars"} if is_wall else {"long": "bars_long", "short": "bars_short"}
     loads, directions = _design_loads(footing), []
+    cuts: list[tuple[Step | None, float]] = [(step, 0.0) for step in (None, *getattr(footing, "steps", ()))]
+    if footing.edge_depth and footing.edge_depth != footing.depth:
+        cuts += [(None, station) for station in _STATIONS]
     for index, (name, field) in enumerate(fields.items()):
         mesh: Any = getattr(footing, field) or Unknown(field)
         claims = [claim for claim in footing.claimed if is_wall or (claim.at or "long") == name]
-        for step in (None, *getattr(footing, "steps", ())):
-            directions.append(Direction(index == 0, mesh, step, field, [Face(name, loads, () if step else claims)]))
+        for step, station in cuts:
+            face = Face(name, loads, () if step or station else claims)
+            directions.append(Direction(index == 0, mesh, step, station, field, [face]))
     return directions
 
 
