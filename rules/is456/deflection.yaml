@@ -101,10 +101,6 @@ values:
     title: Service moment at this support that acts with the span's; from loads, that of the dead load alone
     members: [beam, one_way_slab]
     is: first(place.service_moment * strip, M_dead, 0)
-    notes:
-      when: not given(place.service_moment) and not given(M_dead)
-      text: No relief is taken from the moments at the supports.
-      needs: service moments at the supports
   M_dead:
     title: Least moment of the dead load at a continuous support
     clause: Table 12
@@ -115,6 +111,10 @@ values:
     title: Sum of the service moments at the two supports
     members: [beam, one_way_slab]
     is: (1 if span_position == "end" else 2) * least(place, M_relief, hogging_site) if restrained else 0
+    notes:
+      when: restrained and any_of(place, not given(place.service_moment) and not given(M_dead), hogging_site)
+      text: No relief is taken from the moments at the supports.
+      needs: service moments at the supports
   k1:
     title: Weight of the support sections
     clause: C-2.1
