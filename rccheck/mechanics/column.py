@@ -199,8 +199,10 @@ def moment_capacity(strength: Envelope, P: Force) -> Moment:
 def balanced_load(strength: Envelope, steel_strain: Ratio) -> Force:
     """axial load when the concrete is at its ultimate strain and the outermost bars are at this tensile strain."""
     axis, ultimate = strength.axis, strength.concrete.ultimate
-    state = axis.rows[-1][0] / axis.depth * ultimate / (ultimate + steel_strain)
-    return _forces(axis, axis.rows, state, strength.steel, strength.concrete)[0]
+    # A round cage is turned to put a bar deepest, which reduces the additional moment least.
+    rows = max(axis.orientations, key=lambda rows: rows[-1][0])
+    state = rows[-1][0] / axis.depth * ultimate / (ultimate + steel_strain)
+    return _forces(axis, rows, state, strength.steel, strength.concrete)[0]
 
 
 @for_rules

@@ -68,10 +68,10 @@ examples:
        bars_along_depth: 4}, expect: fail, actual: 341.33 mm, limit: 300.00 mm}
     - {title: The same along the width, like: frame, member: {width: 600 mm, bars: 10-20, bars_along_width: 4},
        expect: fail, actual: 341.33 mm, limit: 300.00 mm}
-    - {title: A hoop has two legs at least, like: frame, member: {legs_along_width: 1}, expect: fail,
-       actual: 312.00 mm, limit: 300.00 mm}
-    - {title: The same along the depth, like: frame, member: {legs_along_depth: 1}, expect: fail, actual: 412.00 mm,
-       limit: 300.00 mm}
+    - {title: A plain hoop spans every gap along the width, like: frame, member: {width: 900 mm, bars: 26-20,
+       bars_along_width: 12, legs_along_width: 2}, expect: fail, actual: 812.00 mm, limit: 300.00 mm}
+    - {title: The same along the depth, like: frame, member: {depth: 900 mm, bars: 26-20, bars_along_depth: 12,
+       legs_along_depth: 2}, expect: fail, actual: 812.00 mm, limit: 300.00 mm}
     - {title: Cross-ties may be there, like: hoop, expect: unchecked, says: legs_along}
     - {title: Round, like: round, expect: none}
 
@@ -125,6 +125,10 @@ examples:
        bars_along_depth: 4}, expect: fail, actual: 346.67 mm, limit: 300.00 mm}
     - {title: The same along the width, like: frame, member: {width: 600 mm, bars: 10-20, bars_along_width: 4},
        expect: fail, actual: 346.67 mm, limit: 300.00 mm}
+    - {title: A plain hoop spans every gap along the width, like: frame, member: {width: 900 mm, bars: 26-20,
+       bars_along_width: 12, legs_along_width: 2}, expect: fail, actual: 820.00 mm, limit: 300.00 mm}
+    - {title: The same along the depth, like: frame, member: {depth: 900 mm, bars: 26-20, bars_along_depth: 12,
+       legs_along_depth: 2}, expect: fail, actual: 820.00 mm, limit: 300.00 mm}
     - {title: The legs are in the notation, like: hoop, member: {end_ties: 3L-10@75}, expect: pass, actual: 210.00 mm,
        limit: 300.00 mm}
     - {title: Round, like: round, expect: none}

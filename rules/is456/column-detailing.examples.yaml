@@ -21,8 +21,8 @@ examples:
        limit: 0.80000 %}
     - {title: Just 0.8 % of the area that the greatest load needs, like: light,
        member: {actions: [{axial: 500 kN}, {axial: 1373 kN}]}, expect: warn, actual: 0.45239 %, limit: 0.80000 %}
-    - {title: Just short of that, like: light, member: {actions: {axial: 1374 kN}}, expect: fail, actual: 0.45239 %,
-       limit: 0.80000 %}
+    - {title: Just short of that, like: light, member: {actions: [{axial: 500 kN}, {axial: 1374 kN}]}, expect: fail,
+       actual: 0.45239 %, limit: 0.80000 %}
     - {title: Just enough on the area needed by working stress, like: light, member: {method: working_stress,
        actions: {axial: 844 kN}}, expect: warn, actual: 0.45239 %, limit: 0.80000 %}
     - {title: Just short of that, like: light, member: {method: working_stress, actions: {axial: 846 kN}},

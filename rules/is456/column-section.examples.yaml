@@ -75,6 +75,14 @@ examples:
        unsupported_length: 4.5 m, actions: {axial: 1500 kN, moment_x: 50 kNm}}, expect: pass, actual: 0.7192,
        limit: 1.000}
 
+  bar.lap:
+    - {title: A column's corner bar with two diameters of cover, like: tied, member: {bars: 8-25, cover: 42 mm,
+       laps: {bar: 25 mm, length: 1100 mm, kind: flexural_tension, corner: true}}, expect: pass, actual: 1100.0 mm,
+       limit: 1007.4 mm}
+    - {title: With less the lap is 1.4 times as long, like: tied, member: {bars: 8-25, cover: 41.5 mm,
+       laps: {bar: 25 mm, length: 1100 mm, kind: flexural_tension, corner: true}}, expect: fail, actual: 1100.0 mm,
+       limit: 1410.4 mm}
+
   ductile.link-hook-tail:
     - {title: The thickest of a column's ties sets the tail, like: tied, member: {seismic_zone: IV, end_ties: 12@100,
        link_hook: {angle: 135 deg, tail: 80 mm}}, expect: fail, actual: 80.000 mm, limit: 96.000 mm}

@@ -112,6 +112,11 @@ examples:
     - {title: The total is not less than the larger end moment, like: slender, member: {braced: true,
        actions: {axial: 600 kN, moment_x: [90 kNm, -80 kNm], moment_y: [70 kNm, -65 kNm]}}, expect: fail,
        actual: 1.179, limit: 1.000}
+    - {title: Double curvature across the depth and single across the width, like: slender,
+       member: {unsupported_length: 8 m, braced: true, actions: {axial: 600 kN, moment_x: [55 kNm, -50 kNm],
+       moment_y: [50 kNm, 25 kNm]}}, expect: fail, actual: 1.390, limit: 1.000}
+    - {title: A slender round column, like: round, member: {diameter: 350 mm, bars: 7-16, unsupported_length: 5 m,
+       actions: {axial: 700 kN, moment_x: 20 kNm}}, expect: pass, actual: 0.9379, limit: 1.000}
     - {title: Unbraced, like: slender, member: {braced: false, actions: {axial: 900 kN, moment_x: [50 kNm, -45 kNm],
        moment_y: [-45 kNm, 50 kNm]}}, expect: fail, actual: 1.450, limit: 1.000}
     - {title: It passes only if braced, like: slender, member: {actions: {axial: 900 kN, moment_x: [50 kNm, -45 kNm],
