@@ -105,7 +105,7 @@ codes:
       - {clause: "26.2.1.1", title: Design bond stress, by: [bar.development, bar.hook, bar.lap, footing.development]}
       - {clause: "26.2.1.2", title: Development of bundled bars}
       - {clause: "26.2.2.1", title: Hooks and bends in tension, gap: whether plain bars are hooked}
-      - {clause: "26.2.2.2", title: Hooks in compression, by: footing.dowel-length, gap: all but a footing's dowels}
+      - {clause: "26.2.2.2", title: Hooks in compression, by: footing.dowel-length, gap: all but laps and dowels}
       - {clause: "26.2.2.3", title: Mechanical anchors}
       - {clause: "26.2.2.4", parts: [(a), (b)], title: Anchorage of inclined bars and stirrups}
       - {clause: "26.2.2.5", title: Bearing stress inside a bend}
