@@ -1,11 +1,11 @@
 """Runs one rule over a member's places and load cases, and makes a finding of the worst at each place."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from rccheck.engine.codegen import Row
 from rccheck.engine.outcome import FAIL, PASS, UNCHECKED, WARN, Decider, Outcome, is_worse
-from rccheck.engine.program import Program
+from rccheck.engine.program import Program, ancestor
 from rccheck.engine.runtime import DATA, HUGE, Scope
 from rccheck.engine.schema import clause_for
 from rccheck.engine.terms import CheckedRule, Note
@@ -21,12 +21,6 @@ Observer = Callable[[Finding, "Judge", Outcome], None]
 
 def _measure(value: Any, unit: str) -> Measure | None:
     return None if type(value) is Unknown or not abs(value) < HUGE else Measure(value / scale(unit), unit)
-
-
-def _each_bit(bits: int) -> Iterator[int]:
-    while bits:
-        yield (lowest := bits & -bits)
-        bits ^= lowest
 
 
 class Judge:
@@ -83,18 +77,20 @@ class Judge:
         return [row for _, row in worst.values()]
 
     def _text(self, note: Note, scope: Scope) -> str:
-        value = self._decider.value
-        return "".join(part if isinstance(part, str) else show(value(part, scope), part) for part in note.parts)
+        value, parts = self.program.value, note.parts
+        return "".join(part if isinstance(part, str) else show(value(part, scope, note.level), part) for part in parts)
 
     def _sentences(self, outcome: Outcome, bits: int) -> tuple[str, ...]:
         scope, way, failing = outcome.scope, outcome.way, outcome.rank in (WARN, FAIL)
-        if way or (failing and bits):
-            bits = self._decider.own_notes((way or self.rule).comparison, scope)
-        notes = [self.program.notes[bit] for bit in _each_bit(bits)]
+        comparison = (way or self.rule).comparison
+        if way or (failing and comparison.actual.notes | comparison.limit.notes):
+            notes = self._decider.own_notes(comparison, scope)
+        else:
+            notes = {note: ancestor(scope, self.level, note.level) for note in self.program.notes_in(bits)}
         for note in () if way else self.rule.notes:
             if (failing or not note.spec.only) and self._decider.value(note.when, scope) is True:
-                notes.append(note)
-        texts = [self._text(note, scope) for note in notes if failing or not note.spec.only]
+                notes[note] = scope
+        texts = [self._text(note, holder) for note, holder in notes.items() if failing or not note.spec.only]
         sentences = tuple(dict.fromkeys([way.spec.text, *texts] if way else texts))
         if self._fixed and not (failing or way) and all(len(note.parts) == 1 for note in notes):
             self._passing_sentences[bits] = sentences

@@ -4,8 +4,8 @@ from math import isfinite
 from typing import Any, NamedTuple
 
 from rccheck.engine.program import Program, ancestor
-from rccheck.engine.runtime import DATA, NOTED, PARENT, TOLERANCE, Scope
-from rccheck.engine.terms import Alternative, CheckedRule, Comparison, Term
+from rccheck.engine.runtime import DATA, NOTED, TOLERANCE, Scope
+from rccheck.engine.terms import Alternative, CheckedRule, Comparison, Note, Term
 from rccheck.engine.unknown import Unknown, lacking
 from rccheck.model.report import UNBOUNDED
 
@@ -40,14 +40,6 @@ def utilisation(actual: float, relation: str, limit: float, within: float = 0) -
     return min(demand / capacity, UNBOUNDED) if capacity > 0 else UNBOUNDED
 
 
-def _noted(scope: Scope) -> int:
-    """The notes made in this scope and those above it."""
-    bits: int = scope[NOTED]
-    while (scope := scope[PARENT]) is not None:
-        bits |= scope[NOTED]
-    return bits
-
-
 def is_worse(new: tuple[Any, ...], old: tuple[Any, ...]) -> bool:
     if new[0] != old[0] or new[1] != old[1]:
         return new[:2] > old[:2]
@@ -65,7 +57,7 @@ class Decider:
         self.program, self.rule = program, rule
         self._applies = program.binder.all_of(rule.when)
         rests_on = rule.comparison.actual.notes | rule.comparison.limit.notes
-        self._stand_ins = [note for note in program.binder.notes if note.spec.needs and note.bit & rests_on]
+        self._has_stand_ins = any(note.spec.needs for note in program.notes_in(rests_on))
 
     def value(self, term: Term, scope: Scope) -> Any:
         return self.program.value(term, scope, self.rule.level)
@@ -102,17 +94,25 @@ class Decider:
 
     def _stood_in_for(self, scope: Scope) -> tuple[str, ...]:
         """The inputs whose least favourable stand-ins this failure rests on."""
-        if not any(note.bit & _noted(scope) for note in self._stand_ins):
-            return ()
-        bits = self.own_notes(self.rule.comparison, scope)
-        return tuple(dict.fromkeys(note.spec.needs or "" for note in self._stand_ins if note.bit & bits))
+        made = self.own_notes(self.rule.comparison, scope) if self._has_stand_ins else {}
+        return tuple(dict.fromkeys(note.spec.needs for note in made if note.spec.needs))
 
-    def own_notes(self, comparison: Comparison, scope: Scope) -> int:
-        """The notes that this comparison rests on. Other rules make notes in the same scopes, so it is worked afresh."""
+    def own_notes(self, comparison: Comparison, scope: Scope) -> dict[Note, Scope]:
+        """The notes that a comparison rests on, each with its scope. Rules share scopes, so it is worked afresh."""
         fresh: Scope = []
+        chain = []
         for level in self.rule.level.chain:
             old = ancestor(scope, self.rule.level, level)
-            fresh = [old[DATA], fresh or None, 0, *[None] * (len(old) - NOTED - 1)]
+            chain.append(fresh := [old[DATA], fresh or None, 0, *[None] * (len(old) - NOTED - 1)])
         self.value(comparison.actual, fresh)
         self.value(comparison.limit, fresh)
-        return _noted(fresh) & (comparison.actual.notes | comparison.limit.notes)
+        others = [
+            found
+            for level, own in zip(self.rule.level.chain, chain, strict=True)
+            for found in self.program.reached(own, level)
+        ]
+        mask, made = comparison.actual.notes | comparison.limit.notes, dict[Note, Scope]()
+        for holder in (*chain, *others):
+            for note in self.program.notes_in(holder[NOTED] & mask):
+                made.setdefault(note, holder)
+        return made

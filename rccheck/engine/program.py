@@ -1,5 +1,6 @@
 """The rules for one type of member, checked and ready to run."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from operator import attrgetter
 from typing import Any
@@ -9,7 +10,7 @@ from rccheck.engine.codegen import Compiled, Compiler
 from rccheck.engine.places.layout import Level
 from rccheck.engine.rulebook import Rulebook
 from rccheck.engine.runtime import DATA, FIRST_SLOT, PARENT, Scope
-from rccheck.engine.terms import Term
+from rccheck.engine.terms import Note, Term
 from rccheck.model.common import Member
 
 
@@ -21,7 +22,7 @@ class Program:
         self.rules = [binder.rule(item) for item in book.rules_for(member_type).values()]
         self.topics = {name: binder.topic(item) for name, item in book.topics_for(member_type).items()}
         binder.bind_all_values()
-        self.notes = {note.bit: note for note in binder.notes}
+        self._notes = {note.bit: note for note in binder.notes}
         self._below = {level: self._lister(level) for level in self.layout.values() if level.parent}
         owners = [(level.parent.site, slot) for level, (_, slot) in self._below.items() if level.parent]
         self._lists = [(self._below[owner][1], slot) for owner, slot in owners if owner.parent]
@@ -77,6 +78,19 @@ class Program:
         if level.parent is None:
             return [root]
         return [scope for owner in self.scopes(root, level.parent.site) for scope in self.below(level)(owner)]
+
+    def reached(self, scope: Scope, level: Level) -> Iterator[Scope]:
+        """The scopes below this one that have been listed so far, with the sections that they belong to."""
+        for child, (_, slot) in self._below.items():
+            if child.parent and child.parent.site is level:
+                for found in scope[slot] or ():
+                    yield from (ancestor(found, child, each) for each in child.chain[level.depth + 1 :])
+                    yield from self.reached(found, child)
+
+    def notes_in(self, bits: int) -> Iterator[Note]:
+        while bits:
+            yield self._notes[lowest := bits & -bits]
+            bits ^= lowest
 
     def value(self, term: Term | str, scope: Scope, level: Level) -> Any:
         """A term, or an expression in the rules' language, evaluated in a scope of `level`. It may be Unknown."""
