@@ -94,7 +94,7 @@ values:
     is:
       determinate or (given(loads) and not given(actions)): "0"
       working_stress: 15 %
-      first(lateral_system, type == "beam") and first(building_storeys > 4, true): 10 %
+      first(lateral_system, type == "beam") and first(building_storeys >= 5, true): 10 %
       else: 30 %
     notes:
       - when: determinate

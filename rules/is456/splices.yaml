@@ -117,7 +117,7 @@ rules:
     clause: "26.1.1"
     groups: [detailing]
     members: [beam, one_way_slab, two_way_slab, stair, footing, wall_footing]
-    when: first(bundle, 1) > 1
+    when: first(bundle, 0) >= 2
     require: largest_bar <= 32 mm
     remedy: Use smaller bars, or do not bundle them.
 
