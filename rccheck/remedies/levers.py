@@ -17,6 +17,7 @@ _ANY: Table = {
     r"^(claim|analysis\.(?!required)|load\.|scope)|^concrete\.(cement|max-cement|water-cement)": (),
     r"^ductile\.steel-(?!grade)": (),
     r"^section\.(effective|compression)-depth": (sizes.stated_depth,),
+    r"link-grade": (),
     r"link-hook": (sizes.details, sizes.hook_angle),
     r"^cover\.": (sizes.cover,),
     r"concrete[.-]grade": (sizes.concrete,),
@@ -24,7 +25,7 @@ _ANY: Table = {
 }
 _BEAM: Table = {
     r"neutral-axis|concrete-stress": (counted.more_bars, *_SECTION, counted.fewer_bars, sizes.concrete),
-    r"shear-stress|span-depth|deflection": (*_SECTION, counted.more_bars, sizes.concrete),
+    r"shear-stress|hinge-stress|span-depth|deflection": (*_SECTION, counted.more_bars, sizes.concrete),
     r"max-steel": (counted.fewer_bars, *_SECTION),
     r"side-face": (counted.side_bars,),
     r"shear|stirrup|torsion-spacing|link|hoop": (*_LINKS, sizes.details, *_SECTION),

@@ -77,7 +77,8 @@ def _end_spot(beam: Beam, name: str, own: dict[str, Section]) -> Spot:
     if beam.support == "simple" or (beam.support == "continuous" and beam.position == "end" and name == "left"):
         return Spot(name, True, shear=True, simple_end=True, own=has_own, twin=twin)
     if beam.support == "continuous":
-        return Spot(name, False, True, True, own=has_own, twin=twin)
+        # The outer end of an end span carries less shear, so it cannot stand for the inner one.
+        return Spot(name, False, True, True, own=has_own, twin=name if beam.position == "end" else twin)
     # With the supports undescribed, only heavier top bars show that an end hogs.
     top, mid_top = (own.get(at, _NO_OVERRIDE).top or beam.top for at in (name, "mid"))
     heavier = top is not None and top.area > (mid_top.area if mid_top else 0)

@@ -141,6 +141,10 @@ class Sites(Generic[AnyPlace]):
         place, bends = self.site(name, spot.sagging), spot.bends is not False
         place.principal, place.simple_end = spot.principal, spot.simple_end
         given = (name, None) in moments
+        if spot.principal and member.type == "beam" and (support := member.support):
+            # A moment of the other sign stands for this one only if it is named for the middle of a continuous span.
+            given = (name, spot.sagging) in moments or (spot.sagging and (None, True) in moments)
+            given |= support == "continuous" and (name, False) in moments
         if place.bends is not True and not (given and spot.bends is not True):
             place.bends = spot.bends
         if spot.shear:
@@ -150,12 +154,12 @@ class Sites(Generic[AnyPlace]):
             if bends or spot.shear:
                 place.cases.append(Case(bends, spot.shear, from_loads=True))
             return
-        if place.end and (spot.own or spot.principal):
+        if place.end and (spot.own or spot.principal or (spot.twin and spot.bends is True)):
             # An action at no named place is the member's greatest, so it must be carried here too.
             for action in member.actions:
                 if action.at is None:
                     case = case_of(action)
-                    case.has_moment &= spot.principal and (action.moment or 0) < 0
+                    case.has_moment &= not spot.sagging and (action.moment or 0) < 0
                     given |= case.has_moment
                     place.cases.append(case)
         given |= not (spot.own or spot.sagging) and ((None, False) in moments or (spot.twin, False) in moments)
