@@ -51,6 +51,13 @@ examples:
        limit: 16.145, says: usual formula}
     - {title: Just above it, like: beam, member: {steel: Fe550, loads: null, bottom: 4-20}, expect: pass,
        actual: 14.563, limit: 16.334}
+    - {title: Annex C stands in, like: calculated, member: {loads: null, span: 9 m, service: {moment: 35 kN*m,
+       permanent_moment: 25 kN*m}}, expect: pass, actual: 0.65094, limit: 1.00, says: calculated deflections}
+    - {title: Annex C only just missed, like: calculated, member: {loads: null, span: 9 m, service: {moment: 52.3 kN*m,
+       permanent_moment: 25 kN*m}}, expect: fail, actual: 21.845, limit: 18.498}
+    - {title: A cantilever over 10 m with a calculation, like: calculated, member: {support: cantilever, top: 3-20,
+       bottom: 2-12, span: 10.5 m, depth: 2000 mm, loads: {dead: 0 kN/m, live: 0.5 kN/m}}, expect: pass,
+       actual: 0.65625, limit: 1.00}
     - {title: Only at mid-span, like: beam, at: left, expect: none}
 
   slab.span-depth:
@@ -65,6 +72,8 @@ examples:
        continuous_short_edges: 2}, expect: pass, actual: 32.0, limit: 40.0}
     - {title: "Above Fig 4, its curve where that is less", like: slab, member: {steel: Fe550, loads: null,
        bottom: 6@250}, expect: pass, actual: 23.622, limit: 33.101}
+    - {title: The formula stops at 2, like: slab, member: {steel: Fe550, loads: null, depth: 300 mm, bottom: 6@300},
+       expect: pass, actual: 10.830, limit: 37.357}
     - {title: Note 2 on its limits, like: small, expect: pass, boundary: true, actual: 28.0, limit: 28.0, says: Note 2}
     - {title: Note 2 for a continuous panel, like: small, member: {depth: 110 mm, cover: 45 mm,
        continuous_long_edges: 1, continuous_short_edges: 0}, expect: pass, actual: 31.818, limit: 32.0, says: Note 2}
@@ -74,7 +83,7 @@ examples:
        actual: 50.714, limit: 27.343}
     - {title: Not beyond 3 kPa, like: small, member: {loads: {finishes: 1 kPa, live: 3.1 kPa}}, expect: fail,
        actual: 50.0, limit: 27.676}
-    - {title: Not above Fe415, like: small, member: {steel: Fe500}, expect: fail, actual: 50.0, limit: 28.040}
+    - {title: Not above Fe415, like: small, member: {steel: Fe450}, expect: fail, actual: 50.0, limit: 28.040}
     - {title: Not for a long panel, like: small, member: {long_span: 7.1 m, bottom_short: 10@90}, expect: fail,
        actual: 50.0, limit: 20.120}
     - {title: Annex C stands in, like: slab, member: {loads: null, deflection: calculated, loading_age: 28 day,
@@ -132,6 +141,16 @@ examples:
     - {title: None at the supports, like: calculated, member: {support: continuous, position: inner, top: 3-16,
        loads: null, service: {moment: 50 kN*m, permanent_moment: 35 kN*m}}, expect: pass, actual: 9.8350, limit: 24.0,
        says: No relief}
+    - {title: The weaker support counts for a flanged span, like: calculated, member: {support: continuous,
+       position: inner, top: 3-16, flange: {shape: T, thickness: 120 mm, effective_width: 1000 mm}, loads: null,
+       sections: {right: {depth: 550 mm, top: 4-20}}, service: [{moment: 50 kN*m, permanent_moment: 35 kN*m}, {at: left,
+       moment: -90 kN*m}, {at: right, moment: -100 kN*m}]}, expect: pass, actual: 6.7539, limit: 24.0}
+    - {title: "The same, uncracked", like: calculated, member: {support: continuous, position: inner, top: 3-16,
+       flange: {shape: T, thickness: 120 mm, effective_width: 1000 mm}, loads: null, sections: {right: {depth: 550 mm,
+       top: 4-20}}, service: [{moment: 10 kN*m, permanent_moment: 5 kN*m}, {at: left, moment: -16 kN*m}, {at: right,
+       moment: -16 kN*m}]}, expect: pass, actual: 1.1326, limit: 24.0}
+    - {title: A cantilever with a shallower end section, like: calculated, member: {support: cantilever, top: 3-20,
+       bottom: 2-12, span: 2.5 m, sections: {right: {depth: 300 mm}}}, expect: pass, actual: 7.1863, limit: 10.0}
     - {title: A cantilever, like: calculated, member: {support: cantilever, top: 3-20, bottom: 2-12, span: 2.5 m},
        expect: pass, actual: 5.5685, limit: 10.0}
     - {title: A tapered cantilever, like: calculated, member: {support: cantilever, top: 3-20, bottom: 2-12,
@@ -159,7 +178,7 @@ examples:
     - {title: Uncracked until the imposed load comes, like: calculated, member: {loads: {dead: 0 kN/m, live: 10 kN/m}},
        expect: pass, actual: 11.588, limit: 17.143}
     - {title: Fully cracked under the dead load, like: calculated, member: {depth: 300 mm, span: 4 m, bottom: 3-16,
-       loads: {dead: 16 kN/m, live: 4 kN/m}}, expect: pass, actual: 6.7898, limit: 11.429}
+       loads: {dead: 26 kN/m, live: 4 kN/m}}, expect: pass, actual: 8.0743, limit: 11.429}
     - {title: Barely cracked under it, like: calculated, member: {bottom: 3-12, loads: {dead: 1.5 kN/m, live: 3 kN/m}},
        expect: pass, actual: 8.5725, limit: 17.143}
     - {title: 20 mm on a long span, like: calculated, member: {span: 9 m, depth: 700 mm}, expect: pass, actual: 18.173,

@@ -39,7 +39,7 @@ examples:
 
   section.effective-depth:
     - {title: "Without the cover, the depth and half a bar bound it", like: slab, member: {cover: null,
-       effective_depth: 147 mm}, expect: fail, actual: 147, limit: 145}
+       effective_depth: 145 mm, bottom: 25@300}, expect: fail, actual: 145, limit: 137.50}
 
   slab.shear:
     - {title: k is 1.3 up to 150 mm, like: slab, at: support, expect: pass, actual: 0.13950, limit: 0.58216}

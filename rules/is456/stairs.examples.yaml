@@ -55,11 +55,17 @@ examples:
        at: support, expect: pass, actual: 0.14434, limit: 0.59568}
     - {title: "At the support, when its width is not known", like: flight, member: {span: 4.4 m, support_width: null},
        at: support, expect: pass, actual: 0.19517, limit: 0.59568}
+    - {title: "At the support, when the way that the landings span is not known", like: flight, member: {span: 4.4 m,
+       landings_span: null}, expect: pass, actual: 0.22201, limit: 0.59568}
     - {title: A shear given at the landing stands for the support, like: flight, member: {loads: null,
        actions: [{moment: 30 kN*m/m}, {at: landing, shear: 40 kN/m}]}, at: landing, expect: pass, actual: 0.22989,
        limit: 0.59568}
     - {title: So the support needs no other, like: flight, member: {loads: null, actions: [{moment: 30 kN*m/m},
        {at: landing, shear: 40 kN/m}]}, at: support, expect: none}
+
+  section.fire-size:
+    - {title: A thin landing governs, like: flight, member: {fire_rating: 2 h, landing_depth: 120 mm}, expect: fail,
+       actual: 120 mm, limit: 125 mm}
 
   slab.landing-steel:
     - {title: 0.12 % of the landing, like: flight, member: {landing_depth: 250 mm}, expect: pass, actual: 904.78,

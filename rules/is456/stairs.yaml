@@ -26,7 +26,7 @@ values:
     notes: {when: span < L, text: "The stated span of {span} is less than 33.1 gives, so {L} is used."}
   a1:
     title: Length from the first support to the flight
-    is: (L - going) * (reach_1 / (reach_1 + reach_2) if reach_1 + reach_2 > 0 else 1 / 2)
+    is: (L - going) * (reach_1 / (reach_1 + reach_2) if reach_1 > 0 else 0)
   a2: {title: Length from the flight to the second support, is: L - going - a1}
 
   w_dead:
@@ -74,7 +74,7 @@ values:
     title: The flight may rest on landings that span across it
     is: first(landings_span == "across", landing_1 + landing_2 > 0, true)
 
-  landing_reach: {title: Longer landing as a share of the span, is: "min(first(max(a1, a2) / L, 1), 1 / 2)"}
+  landing_reach: {title: Longer landing as a share of the span, is: "min(first(max(a1, a2) / L, unlimited), 1 / 2)"}
   flexibility:
     title: Increase of deflection for the slope, and for landings thinner than the waist
     is: >-

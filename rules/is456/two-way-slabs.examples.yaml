@@ -140,7 +140,7 @@ examples:
     - {title: Too short, like: panel, member: {corner_mesh: {bars: 8@200, length: 750 mm}}, expect: fail, actual: 750,
        limit: 800}
     - {title: One continuous edge holds the corners, like: panel, member: {corners: null, continuous_long_edges: 1,
-       continuous_short_edges: 0}, expect: pass, actual: 900, limit: 800}
+       continuous_short_edges: 0, corner_mesh: {bars: 8@200, length: 750 mm}}, expect: fail, actual: 750, limit: 800}
     - {title: Corners free, like: panel, member: {corners: free, continuous_long_edges: null,
        continuous_short_edges: null}, expect: none}
 
