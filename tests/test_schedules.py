@@ -302,7 +302,7 @@ def test_slabs_along_and_across():
     """)
     assert picked(found, "type", "depth", "bottom", "top", "distribution") == [
         ("one_way_slab", "140 mm", "10@125 alt. bent up", None, "8@225"),
-        ("one_way_slab", "180 mm", "12@150", "10@150", "8@225"),
+        ("one_way_slab", "180 mm", "12@150", "10@150", "8@225 dist. on two faces"),
         ("one_way_slab", "130 mm", None, "12@150", "8@225"),
     ]
 

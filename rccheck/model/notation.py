@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 from typing import Annotated, NamedTuple
 
@@ -31,6 +32,8 @@ _GROUP = re.compile(
     re.ASCII,
 )
 _COUNT_LAST = re.compile(r"([TY]?\d\d?(?: ?MM)?(?: ?(?:TOR|DIA\.?|T))?) ?[-,X ] ?(\d{1,3}) ?NOS?\.?")
+_IN_LAYERS = re.compile(r"(.+?) \(?IN ([1-9]|TWO) ?(?:LAYERS?|ROWS?)\)?")
+_TWO_FACES = " dist. on two faces"
 _LEGGED = r"\s*-?\s*(?:LEGGED|LEGS?|LGD\.?|LVS|L)"
 _LEGS = rf"(?:(?P<legs>\d{{1,3}}){_LEGGED}\s*[-.,]?\s*)?"
 _LEGS_LATER = re.compile(rf"(.*?[^-\s,(])[-\s,(]+(\d\d?){_LEGGED}\b\)?(.*)")
@@ -50,7 +53,7 @@ _HARMLESS = re.compile(
 _MONTH = r"(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)"
 _REFUSALS = [
     (
-        rf"\d[-/ ]{_MONTH}|^{_MONTH}[A-Z]*[-/ ]\d|^\d{{4}}-\d\d-\d\d|^\d\d?[-/.]\d\d?[-/.]\d{{2,4}}$",
+        rf"\d[-/ ]{_MONTH}|^{_MONTH}[A-Z]*[-/ ]\d|^\d{{4}}-\d\d-\d\d|^\d\d?[-/.]\d\d?[-/.]\d{{2,4}}$|^4\d{{4}}$",
         "it is a date: a spreadsheet has altered the bars. Format the cell as text and type them again",
     ),
     (r"AS\s*(?:/|PER)|REFER|SEE |TAKEN FROM|THK", "the value is given somewhere else. State it here"),
@@ -111,12 +114,23 @@ def _area(text: str, kind: units.Kind) -> float | None:
     return None
 
 
+def _equal_layers(found: re.Match[str]) -> tuple[str, ...]:
+    """'6-16 in 2 layers' is 3-16 in each."""
+    groups, plain = _layer(found[1])
+    layers = 2 if found[2] == "TWO" else int(found[2])
+    if len(groups) > 1 or groups[0][0] % layers:
+        raise ValueError(f"'{found[0]}' does not say which bars lie in each layer. Write it like '[3-16, 2-16]'")
+    return (f"{groups[0][0] // layers}-{'R' if plain else ''}{groups[0][1]:g}",) * layers
+
+
 @lru_cache(maxsize=4096)
 def _bars(texts: tuple[str, ...]) -> Bars:
     texts = tuple(map(_plain, texts))
     if len(texts) == 1:
         if texts[0].startswith("[") and texts[0].endswith("]"):
             texts = tuple(part.strip() for part in texts[0][1:-1].split(","))
+        elif (layered := _IN_LAYERS.fullmatch(texts[0])) is not None:
+            texts = _equal_layers(layered)
         elif _NONE.fullmatch(texts[0]):
             return NO_BARS
         elif (area := _area(texts[0], units.AREA)) is not None:
@@ -167,6 +181,8 @@ def _mesh(text: str) -> Mesh:
         return Mesh(0.0, text="none")
     if (area := _area(text, units.AREA_PER_WIDTH)) is not None:
         return Mesh(area, text=units.format_quantity(area, "mm^2/m"))
+    if (faces := text.replace(_TWO_FACES.upper(), "")) != text:
+        return on_two_faces(_mesh(faces))
     if _GROUP.fullmatch(text):
         raise ValueError(f"'{text}' is a count of bars, but a spacing is needed here. Write it like '10@150'")
     parts = _spaced(text, "'10@150' or '251 mm^2/m'", CLOSEST)
@@ -187,6 +203,11 @@ def _mesh(text: str) -> Mesh:
         alternate_bent_up=bent_up,
         text=written + (" alt. bent up" if bent_up else ""),
     )
+
+
+def on_two_faces(mesh: Mesh) -> Mesh:
+    """Distribution bars at the top and the bottom: twice the steel, but no closer together."""
+    return replace(mesh, area=2 * mesh.area, text=mesh.text + _TWO_FACES) if mesh.area and mesh.diameter else mesh
 
 
 def parse_mesh(value: object) -> Mesh:

@@ -13,6 +13,7 @@ from rccheck.readers.grid import Grid
 from rccheck.readers.options import ReadOptions, Source
 from rccheck.readers.origin import Origin, Role
 from rccheck.readers.submission import read_submission
+from rccheck.readers.typing_slips import cut_bars, other_code_page
 
 
 def open_file(path: Path, reading: Reading) -> bytes | None:
@@ -40,6 +41,8 @@ def grids_of(data: bytes, name: str, kind: Format, reading: Reading) -> list[Gri
         return workbook_grids(data, name)
     from rccheck.readers.delimited import csv_grids
 
+    if not data.isascii():
+        reading.warnings += other_code_page(data, decode(data), name)
     return csv_grids(data, name)
 
 
@@ -61,7 +64,9 @@ class _Files:
         name = str(Path(source))
         kind = format_of(data, name)
         if kind == "submission":
-            self.origins.append(read_submission(parse_document(decode(data), name), name, self.reading))
+            text = decode(data)
+            self.reading.warnings += other_code_page(data, text, name) + cut_bars(text, name)
+            self.origins.append(read_submission(parse_document(text, name), name, self.reading))
         elif kind == "staad":
             from rccheck.readers.staad import read_staad
 

@@ -1,7 +1,9 @@
 """A footing takes what it leaves out from the column that stands on it."""
 
+from dataclasses import replace
 from typing import Any
 
+from rccheck.model.column import Column
 from rccheck.model.common import Member
 from rccheck.model.fields import nearest
 from rccheck.model.members import fields_of
@@ -13,6 +15,7 @@ from rccheck.readers.values import listed, same, written
 
 FOOTINGS = frozenset(("footing", "wall_footing"))
 _SIZES = ("width", "depth", "diameter")
+_LOADS = ("actions", "service")
 _AT_FOOTING = {"moment_x": "moment_long", "moment_y": "moment_short"}
 _MOST_SUGGESTED = 500
 
@@ -67,22 +70,40 @@ def _choose(lifts: list[Entry], storey: Any) -> Entry:
     return lifts[index]
 
 
+def _as_one(columns: list[Entry]) -> Entry:
+    """The columns that one mark of footing serves, with the loads of them all. Raises ValueError if they differ."""
+    first = columns[0]
+    for other in columns[1:]:
+        alike = all(
+            same(first.fields.get(name), other.fields.get(name), fields_of(Column)[name])
+            for name in (*_SIZES, "concrete", "steel", "bars", "method")
+        )
+        if not alike or any(bool(first.fields.get(name)) != bool(other.fields.get(name)) for name in _LOADS):
+            raise ValueError("differ in section, or some have no loads. List the footing once for each column")
+    loads = {name: [item for each in columns for item in listed(each.fields.get(name) or [])] for name in _LOADS}
+    return replace(first, fields=first.fields | loads)
+
+
 def _link(footing: Entry, typed: bool, columns: dict[str, list[Entry]], reading: Reading) -> None:
     own = footing.fields.get("column") or {}
     # A schedule often lists footings under the marks of their columns.
     mark = str(own.get("id") or footing.fields.get("id"))
-    if lifts := columns.get(mark_key(mark)):
+    keys = [mark_key(mark)] if mark_key(mark) in columns else list(map(mark_key, mark.split(",")))
+    if all(key in columns for key in keys):
         try:
-            column = _choose(lifts, own.get("storey"))
-            if build_member(column, []) is None:
+            chosen = [_choose(columns[key], own.get("storey")) for key in keys]
+            if any(build_member(column, []) is None for column in chosen):
                 raise ValueError("could not be read. Correct the column")
+            column = _as_one(chosen)
         except ValueError as error:
-            footing.faulty |= "id" in own
-            (reading.errors if "id" in own else reading.warnings).append(footing.remark(f"{mark} {error}", "column"))
+            fatal = "id" in own and len(keys) == 1
+            footing.faulty |= fatal
+            (reading.errors if fatal else reading.warnings).append(footing.remark(f"{mark} {error}", "column"))
         else:
             _take(footing, column, reading)
     elif "id" in own:
         known = [lifts[0].fields["id"] for lifts in columns.values()] if len(columns) <= _MOST_SUGGESTED else []
+        mark = next(each.strip() for each in mark.split(",") if mark_key(each) not in columns)
         message = f"no file has a column '{mark[:60]}'.{nearest(mark, known)} Add it, or give its size and loads here"
         if typed and not any(size in own for size in _SIZES):
             footing.faulty = True

@@ -9,7 +9,7 @@ from rccheck.readers.entry import Entry, Reading
 from rccheck.readers.footings import FOOTINGS, link_footings
 from rccheck.readers.merge import Merger
 from rccheck.readers.origin import Origin, Part, Untyped
-from rccheck.readers.storeys import Storey, mark_key, spread, storey_key
+from rccheck.readers.storeys import Storey, are_floors, as_floors, mark_key, spread, storey_key
 from rccheck.readers.values import listed, written
 
 Group = tuple[str | None, list[Part]]
@@ -42,14 +42,28 @@ def _was_designed(part: Part) -> bool:
     return part.origin.role == "analysis" or "analysis" in part.entry.fields
 
 
-def _by_storey(parts: list[Part]) -> list[Group]:
+def _storeys_are_floors(origins: list[Origin]) -> bool:
+    analysed: set[str] = set()
+    drawn: dict[bool, set[str]] = {False: set(), True: set()}
+    for origin in origins:
+        for fields in (entry.fields for entry in origin.entries if entry.fields.get("storey")):
+            (analysed if origin.role == "analysis" else drawn[fields.get("type") == "column"]).add(fields["storey"])
+    spreads = (spread(labels, columns) for columns, labels in drawn.items())
+    return bool(analysed) and are_floors(
+        analysed, {each for found in spreads for run in found.values() for each in run}
+    )
+
+
+def _by_storey(parts: list[Part], floors: bool) -> list[Group]:
     """A part with no storey joins every storey, and one with a range joins each storey in it that another file has."""
     placed = {index: label for index, part in enumerate(parts) if (label := part.entry.fields.get("storey"))}
     if not placed:
         return [(None, parts)]
     if len({parts[index].origin for index in placed}) > 1:
         columns = any(part.entry.fields.get("type") == "column" for part in parts)
-        storeys = spread(placed.values(), columns)
+        names = {label: as_floors(label) if floors else label for label in placed.values()}
+        found = spread(names.values(), columns)
+        storeys = {label: found[name] for label, name in names.items()}
     else:
         storeys = {label: [storey_key(label)] for label in placed.values()}
     at: dict[Storey, dict[int, None]] = {}
@@ -90,12 +104,17 @@ class _Joiner:
             for entry in origin.entries:
                 mark = entry.fields.get("id")
                 marks.setdefault(mark_key(mark) if mark else id(entry), []).append(Part(entry, origin))
+        if floors := len(self.origins) > 1 and _storeys_are_floors(self.origins):
+            name = next(origin.name for origin in self.origins if origin.role == "analysis")
+            message = "Story1 is taken as the 1st floor, and so on, as the drawings have just the same number of levels"
+            self.reading.warnings.append(Remark(name, None, f"{message}. If it is not, use --labels"))
         groups: list[Group] = []
         for parts in marks.values():
             if len(parts) == 1:
                 groups.append((parts[0].entry.fields.get("storey"), parts))
             else:
-                groups += [group for kind in _by_kind(parts) for group in _by_storey(self.without_repeats(kind))]
+                for kind in _by_kind(parts):
+                    groups += _by_storey(self.without_repeats(kind), floors)
         return groups
 
     def without_repeats(self, parts: list[Part]) -> list[Part]:

@@ -24,6 +24,7 @@ _TRAILING = re.compile(r"(?<=.)(?:floors?|flr)?(?:level|lvl)?$")
 _SYNONYMS = {"footing": "base", "foundation": "base", "fdn": "base"}
 _NAMED_HEIGHTS = {"base": -100.0, "basement": -1.0, "plinth": -0.5, "terrace": 1e4, "roof": 1e4}
 _TO = re.compile(r"\s+(?:up\s*)?to\s+|(?<=\d)\s*-\s*(?=[a-z]*\s*\d)|(?<=\d(?:st|nd|rd|th))\s*-\s*(?=\d)")
+_UP_TO, _ABOVE = re.compile(r"^up ?to ", re.IGNORECASE), re.compile(r"above (.+)", re.IGNORECASE)
 _AND = re.compile(r"\s*(?:,|&|\band\b)\s*")
 
 
@@ -108,12 +109,29 @@ def _between(low: Storey, high: Storey, others: set[Storey]) -> list[Storey]:
     return sorted(inside, key=lambda storey: (storey.height, storey.series))
 
 
+def are_chained(found: Iterable[tuple[Storey, Storey]]) -> bool:
+    """Whether one range starts where another ends, as the lifts of a column do."""
+    ranges = [(low, high) for low, high in found if low != high]
+    return bool({low for low, _ in ranges} & {high for _, high in ranges})
+
+
+def _closed(labels: Iterable[str]) -> dict[str, str]:
+    """A column's 'Up to 2nd floor' starts at the footing, and its 'Above 2nd floor' then runs on to the roof."""
+    tops = {label: _UP_TO.sub("", tidy(label)) for label in labels}
+    closed = {label: f"base to {top}" for label, top in tops.items() if top != tidy(label)}
+    if closed:
+        closed |= {label: f"{found[1]} to roof" for label in tops if (found := _ABOVE.fullmatch(tidy(label)))}
+    return closed
+
+
 def spread(labels: Iterable[str], columns: bool) -> dict[str, list[Storey]]:
     """The storeys that each of one mark's labels stands for.
 
     A column 'from the ground to the first floor' is one lift, and an analysis names a lift by the level at its top.
     """
-    found = {label: runs(label) for label in labels}
+    labels = list(labels)
+    closed = _closed(labels) if columns else {}
+    found = {label: runs(closed.get(label, label)) for label in labels}
     series = sole_series(end for parts in found.values() for run in parts for end in run)
     found = {
         label: tuple((_in_series(low, series), _in_series(high, series)) for low, high in parts)
@@ -122,7 +140,7 @@ def spread(labels: Iterable[str], columns: bool) -> dict[str, list[Storey]]:
     named = {end for parts in found.values() for run in parts for end in run}
     ranges = [(low, high) for parts in found.values() for low, high in parts if low != high]
     lifts = columns and (
-        bool({low for low, _ in ranges} & {high for _, high in ranges})
+        are_chained(ranges)
         or all(low.series == "base" or (low, high) == (("floor", 0), ("floor", 1)) for low, high in ranges)
     )
     storeys: dict[str, list[Storey]] = {label: [] for label in found}
@@ -130,6 +148,20 @@ def spread(labels: Iterable[str], columns: bool) -> dict[str, list[Storey]]:
         for low, high in parts:
             storeys[label] += [low] if low == high else [*([] if lifts else [low]), *_between(low, high, named), high]
     return storeys
+
+
+def as_floors(label: str) -> str:
+    """'Story2' as 'Floor 2'. Any other name is kept."""
+    storey = storey_key(label)
+    return f"Floor {storey.number}" if storey.series == "storey" else label
+
+
+def are_floors(analysed: set[str], drawn: set[Storey]) -> bool:
+    """Whether the analysis's Story1 to StoryN can only be the 1st to the Nth floor, as both have just those levels."""
+    numbers = sorted({key.number or 0 for key in map(storey_key, analysed) if key.series == "storey"})
+    whole = bool(numbers) and numbers == list(range(1, len(numbers) + 1))
+    mixed = any(key.series == "floor" and key.number for key in map(storey_key, analysed))
+    return whole and not mixed and {storey_key(as_floors(label)) for label in analysed} == drawn
 
 
 def lowest(labels: list[str]) -> int | None:

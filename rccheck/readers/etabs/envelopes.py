@@ -14,7 +14,7 @@ from rccheck.readers.etabs.frames import Frame, Groups, charge_problems
 from rccheck.readers.etabs.tables import Table
 from rccheck.units import Kind
 
-_OVERSTRESSED = re.compile(r"O/S|overstress|failed", re.IGNORECASE)
+_OVERSTRESSED = re.compile(r"O/S|over ?stress|failed|see errmsg", re.IGNORECASE)
 _OTHER_CODE = re.compile(
     r"- ((?:ACI|AS|BS|CSA|EN|Euro|NZS|Chinese|Hong|Italian|KBC|Mexican|Singapore|SP|TS|TCVN).*)", re.I
 )
@@ -81,6 +81,7 @@ def _read_beams(table: Table, groups: Groups, cases: _Cases) -> None:
     areas = {name: _values(table, units.AREA, name) for name in ("top", "bottom", "least_top", "least_bottom")}
     # Version 2016 heads the shear steel `At`.
     stirrups = _values(table, units.AREA_PER_WIDTH, "stirrups", "at" if table.title else "stirrups")
+    stirrups = list(map(largest, zip(stirrups, _values(table, units.AREA_PER_WIDTH, "torsion_stirrups"), strict=True)))
     places = beam_places(table, groups)
     for frame, indices in groups.items():
         actions = frame.design_actions if table.title else frame.actions
@@ -105,6 +106,18 @@ def _read_beams(table: Table, groups: Groups, cases: _Cases) -> None:
             _require(frame, place or "mid", table.place(index), _overstressed(table.rows[index]), **steel)
 
 
+def _share_or_ratio(table: Table, index: int, text: str) -> tuple[float | None, float]:
+    """A column that ETABS designed has the share of steel that it needs. One that it checked has its capacity ratio."""
+    found = re.fullmatch(r"(\d+(?:\.\d+)?)\s*(%?)", text)
+    if not found:
+        if text.strip("-–—").upper() not in ("", "N/A", "N/C") and not _OVERSTRESSED.match(text):
+            table.refuse(index, "column_ratio", f"cannot read '{text[:60]}'. Give a ratio, or a percentage with %")
+        return None, 0
+    if found[2] or "ratio" not in table.heading_of(table.columns["column_ratio"]).lower():
+        return float(found[1]) / 100, 0
+    return None, float(found[1])
+
+
 def _read_columns(table: Table, groups: Groups, cases: _Cases) -> None:
     # A design table's P is positive in compression, unlike that of the element forces.
     axial = _values(table, units.FORCE, "p", "axial")
@@ -116,9 +129,9 @@ def _read_columns(table: Table, groups: Groups, cases: _Cases) -> None:
                 moments = {"moment_x": about_x[index], "moment_y": about_y[index]}
                 values = {name: (moment,) for name, moment in moments.items() if moment is not None}
                 cases.add(frame.design_actions, index, "column_case", "p", axial=axial[index], **values)
-            percent = re.fullmatch(r"(\d+(?:\.\d+)?)\s*%", ratios[index])
-            share = float(percent[1]) / 100 if percent else None
-            _require(frame, "", table.place(index), _overstressed(table.rows[index]), area=areas[index], share=share)
+            share, ratio = _share_or_ratio(table, index, ratios[index])
+            overstressed = ratio > 1 or _overstressed(table.rows[index])
+            _require(frame, "", table.place(index), overstressed, area=areas[index], share=share)
 
 
 def read_envelopes(table: Table, groups: Groups, combinations: Combinations, reading: Reading) -> None:

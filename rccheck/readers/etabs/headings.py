@@ -56,6 +56,7 @@ _SPELLINGS = {
     "shear_case": "sheardesigncombo vcombo shearcombo",
     "shear_torsion": "torsionforavs torsionforasvs",
     "stirrups": "vrebaravs vrebarasvs vrebar atshear avs asvs",
+    "torsion_stirrups": "ttrnrebar",
     "link_torsion": "torsionforttrnrebar tforat",
     "link_torsion_case": "ttrncombo tcomboat",
     "column_case": "pmmcombo",

@@ -16,9 +16,11 @@ _EXTRA = re.compile(r"(?<![A-Z])(?:EXTRA|EXT?|CURT\w*|CUT)\b|\(\d*\.?\d+ ?L\)", 
 _BENT = re.compile(r"(?<![A-Z])(?:BENT|CRANK)", re.IGNORECASE)
 _SIDE = re.compile(r"(?<![A-Z])(?:SIDE|SFR)\b", re.IGNORECASE)
 _EACH_FACE = re.compile(r"(?<![A-Z])E\.?F\b|EACH", re.IGNORECASE)
+_BY_DUTY = re.compile("MAIN|TENSION|COMPRESSION|HANGER|ANCHOR|HOLDING", re.IGNORECASE)
+_FACE = re.compile(r"\b(?:TOP|BOT|BTM|UPPER|LOWER)", re.IGNORECASE)
 _SPACING = r"[\d.]+(?: ?(?:MM|CM|\"))?(?: ?C ?/ ?C)?"
 _LINKS = rf"(?:\d+ ?-? ?L[A-Z]*[ .-]*)?[A-Z#Ø]{{0,3}} ?\d+[^@\d]{{0,9}}@ ?{_SPACING}"
-_ZONE_WORDS = r"(?:\d+ ?NOS?\b\.?|UP ?TO L ?/ ?\d|SUPPORTS?|ENDS?|NEAR|AT|FOR|IN|EACH|BOTH|[\s,;&()+:.-]|AND)*"
+_ZONE_WORDS = r"(?:\d+ ?NOS?\b\.?|UP ?TO L ?/ ?\d|SUPPORTS?|JOINTS?|ENDS?|NEAR|AT|FOR|IN|EACH|BOTH|[\s,;&()+:.-]|AND)*"
 _REST = r"(?:REST|REMAINING|BALANCE|ELSEWHERE|MID(?:DLE| ?SPAN)?)"
 _TWO_ZONES = re.compile(
     rf"{_ZONE_WORDS}?(?P<ends>{_LINKS}){_ZONE_WORDS}?"
@@ -64,6 +66,8 @@ def _layers(draft: Draft, item: Item, face: str) -> list[_Layer]:
     for index in range(len(lines) - 1, 0, -1):
         if not has_bars(lines[index]):
             lines[index - 1 : index + 1] = [f"{lines[index - 1]} {lines[index]}"]
+    if len(lines) == 1 and ((whole := parse_bars(lines[0])).layer_count or 0) > 1:
+        lines = [str(Bars.of((layer,), whole.plain)) for layer in whole.layers]
     for number, line in enumerate(lines):
         parse_bars(line)
         for group in re.split("[+&]", line):
@@ -151,11 +155,34 @@ def _put(draft: Draft, name: str, found: dict[str, Found]) -> None:
             draft.put(f"sections.{place}.{name}", *found[place])
 
 
+def _turned_over(draft: Draft, items: list[Item]) -> list[Item]:
+    """A cantilever's main bars are at the top and its hanger bars below, unless a heading names a face."""
+    other = {"bottom": "top", "top": "bottom"}
+    faced = [item for item in items if item.role.slot.group in other]
+    if draft.values.get("support") != "cantilever" or not all(_BY_DUTY.search(item.heading.text) for item in faced):
+        return items
+    if not faced or any(_FACE.search(item.heading.text) for item in faced):
+        return items
+    draft.cautions.append(
+        (faced[0].source, "a cantilever's main bars, with no face stated, are taken to be at the top")
+    )
+    # Such a table gives the root's moment by its size alone.
+    for path in [path for path in draft.values if re.fullmatch(r"actions\.#\d+\.moment", path)]:
+        draft.values[path] = "-" + draft.values[path].lstrip("+- ")
+        if (place := path.replace("moment", "at")) not in draft.values:
+            draft.put(place, "left", draft.sources[path])
+    return [
+        item._replace(role=item.role._replace(slot=slot._replace(group=other.get(slot.group, slot.group))))
+        for item in items
+        for slot in (item.role.slot,)
+    ]
+
+
 def read_beam(draft: Draft, items: list[Item]) -> None:
     layers: dict[str, list[_Layer]] = {"bottom": [], "top": []}
     stirrups: dict[str, Found] = {}
     side_face: dict[str, Found] = {}
-    for item in whole_bars(items):
+    for item in _turned_over(draft, whole_bars(items)):
         slot = item.role.slot
         with draft.reading(item):
             if slot.group == "stirrups":

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from rccheck.readers.schedule.beams import stirrup_zones
 from rccheck.readers.schedule.draft import Draft, Item, joined_source
 from rccheck.readers.schedule.headings import has_size, is_nothing
 from rccheck.readers.schedule.pieces import bars_text, lines_of, links_text, one_line, whole_bars
@@ -26,6 +27,11 @@ def unmixed(item: Item) -> Iterator[Item]:
     return (item._replace(role=role, text="\n".join(lines)) for role, lines in parts.items())
 
 
+def _zones(text: str) -> dict[str, str]:
+    """The ties at each place, if the text is like 'T8@100 NEAR JOINTS, REST @ 200'."""
+    return stirrup_zones(one_line(text)) if re.search("REST|REMAINING|BALANCE|ELSEWHERE|MID", text.upper()) else {}
+
+
 def read_column(draft: Draft, items: list[Item]) -> None:
     bars: list[tuple[str, str]] = []
     for item in whole_bars(items):
@@ -38,8 +44,13 @@ def read_column(draft: Draft, items: list[Item]) -> None:
                 bars.append((bars_text(text), item.source))
             elif _HELIX.search(item.text):
                 draft.put("helix", _HELIX.sub("", one_line(item.text)).strip(), item.source)
+            elif not slot.place and len(set((zones := _zones(item.text)).values())) > 1:
+                draft.put("ties", zones["mid"], item.source)
+                draft.put("end_ties", zones["left"], item.source)
             else:
                 text = re.sub(r"\n(?=[^\n@+]*@)", "+", "\n".join(lines_of(item.text)))
+                if len(set(re.findall(r"@ ?(\d+)", text))) > 1:
+                    draft.cautions.append((item.source, "inner and outer ties are both held to the limit on pitch"))
                 draft.put("ties" if slot.place in ("", "mid") else "end_ties", links_text(one_line(text)), item.source)
     if bars:
         draft.put("bars", "+".join(text for text, _ in bars), joined_source(source for _, source in bars))

@@ -5,7 +5,7 @@ from rccheck.readers.schedule import sizes
 from rccheck.readers.schedule.draft import Draft, Item, joined_source
 from rccheck.readers.schedule.headings import is_nothing
 from rccheck.readers.schedule.marks import expand_marks
-from rccheck.readers.schedule.pieces import mesh_text, one_line, whole_bars
+from rccheck.readers.schedule.pieces import by_sides, mesh_text, one_line, whole_bars
 from rccheck.readers.schedule.slabs import BOTH_WAYS
 
 Tier = dict[str, tuple[float, str]]
@@ -60,8 +60,8 @@ def _shape(draft: Draft, tiers: list[Tier]) -> None:
 def _column(draft: Draft, item: Item) -> None:
     part, unit = item.role.path, item.heading.label.unit or draft.unit
     if part == "id":
-        if len(marks := expand_marks(item.text)) == 1:
-            draft.put("column.id", marks[0], item.source)
+        if marks := expand_marks(item.text):
+            draft.put("column.id", ", ".join(marks), item.source)
     elif part != "size":
         draft.put(f"column.{part}", sizes.written(sizes.length(item.text, unit, sizes.SECTION)), item.source)
     elif diameter := sizes.round_size(item.text, unit):
@@ -76,7 +76,9 @@ def _column(draft: Draft, item: Item) -> None:
 
 def _mats(draft: Draft, items: list[Item], sides: dict[str, str]) -> None:
     tops = []
-    for item in whole_bars(items):
+    square = "length" in draft.values and draft.values["length"] == draft.values.get("width")
+    square = square and draft.values.get("column.width") == draft.values.get("column.depth")
+    for item in by_sides(draft, whole_bars(items), square and not any("moment" in path for path in draft.values)):
         slot = item.role.slot
         text, both_ways = BOTH_WAYS.subn("", one_line(item.text))
         if is_nothing(text):

@@ -12,6 +12,7 @@ from rccheck.units import LONGEST_TEXT, tidy
 GROUPS = frozenset({"bottom", "top", "stirrups", "side_face", "distribution"})
 _BARS = re.compile(r"@ ?\d|\d ?(?:-|nos?\.?[ -]*) ?[tyr#øφɸ]? ?\d|\d ?[ty#øφɸ] ?\d|\d ?mm\^?2", re.IGNORECASE)
 _SIZE = re.compile(r"""\d["' m]{0,4}[x×*] ?\d""", re.IGNORECASE)
+_ONLY_SIZE = re.compile(r"""[\d.]+["' m]{0,4}[x×*] ?[\d.]+["' m]{0,4}""", re.IGNORECASE)
 _NOTHING = re.compile(r"[-_. ]*|nil|none|n\.?/?a\.?", re.IGNORECASE)
 
 
@@ -40,7 +41,7 @@ def has_size(text: str) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Heading:
-    """`label` sums up the header `cells`. `holds` is 'bars' or 'grades' when that is what stands under them."""
+    """`label` sums up the header `cells`. `holds` is 'bars', 'grades' or 'sizes' when such stand under them."""
 
     cells: tuple[Cell, ...]
     label: Label
@@ -56,7 +57,7 @@ class Heading:
 
     @property
     def mark_rank(self) -> int:
-        return mark_rank(self.label)
+        return 0 if self.holds == "sizes" else mark_rank(self.label)
 
 
 @lru_cache(maxsize=8192)
@@ -95,6 +96,7 @@ def heading_of(cells: Sequence[Cell], body: Sequence[Cell], words: Vocabulary) -
     """The heading made by header cells, given from the top down, over the cells of `body`."""
     samples = [cell.text for cell in body[:200] if not is_nothing(cell.text)]
     holds = "bars" if any(map(has_bars, samples)) else "grades" if any(map(GRADE.match, samples)) else ""
+    holds = holds or ("sizes" if samples and all(_ONLY_SIZE.fullmatch(tidy(text[:40])) for text in samples) else "")
     texts = [cell.text for cell in cells]
     whole = words.standing_for(" ".join(texts))
     if whole and not (holds == "bars" and whole.startswith(("actions.", "short_span", "long_span"))):

@@ -19,7 +19,7 @@ from rccheck.readers.schedule.rows import Row, rows_of
 from rccheck.readers.schedule.sheet import Table, caption
 from rccheck.readers.schedule.slabs import slab_type
 from rccheck.readers.schedule.words import Vocabulary
-from rccheck.readers.storeys import mark_key
+from rccheck.readers.storeys import are_chained, mark_key, runs
 from rccheck.units import tidy
 
 _ASIDE = re.compile(rf"\s\(([^()]*)\)|\(([^()]{{3,}})\)|\s(\d[\d\"]* ?[x×] ?\d+\"?|{GONE})\s*$", re.IGNORECASE)
@@ -38,6 +38,12 @@ class Scheduled:
     faults: dict[str, str] = field(default_factory=dict)
 
 
+def _fitness(heading: Heading, kind: str) -> tuple[int, bool]:
+    """As the heading of the marks. In a table of footings, 'Footing' is as good as 'Column no.'."""
+    own = heading.mark_rank == 2 and heading.kind == kind == "footing" and len(heading.cells) == 1
+    return 3 if own else heading.mark_rank, heading.kind in ("", kind)
+
+
 class Interpreter:
     """`room` is how many more members may be listed. `unread` gathers the headings that were not understood."""
 
@@ -45,13 +51,16 @@ class Interpreter:
         self.room = room
         self.table, self.kind, self.words, self.reading = table, kind, words, reading
         headings = table.headings
-        best = max(headings, key=lambda heading: (heading.mark_rank, heading.kind in ("", kind)))
+        best = max(headings, key=lambda heading: _fitness(heading, kind))
         self.marks = [index for index, heading in enumerate(headings) if heading.text == best.text]
         self.storey = self._column("storey")
         self.type = self._column("type")
         self.location = self._column("location")
         self.rows = rows_of(table, self.marks, self.storey, words)
         self.captions = Captions(table, kind, words, reading)
+        storeys = {heading.label.storey for heading in headings}
+        storeys |= set() if self.storey is None else {row.cells[self.storey].text[:200] for row in self.rows}
+        self.in_lifts = are_chained(run for storey in storeys for run in runs(storey))
         self.roles: dict[str, list[Role | None]] = {}
         self.unread: dict[int, str] = {}
 
@@ -196,6 +205,8 @@ class Interpreter:
                 continue
             draft = self._draft(rows, indexes, asides)
             storeys = [""] if is_nothing(cell.text) else expand_storeys(cell.text, draft.type == "column")
+            if draft.type == "column" and self.in_lifts and len(runs(cell.text)) == 1 and len(storeys) > 1:
+                storeys = [tidy(cell.text)]
             self._count(len(marks) * len(storeys), source)
             yield Scheduled(marks, storeys, draft, source, self.table.place(cell), titled, dict(faults))
 

@@ -22,9 +22,9 @@ DITTO = re.compile(r"""["〃]|,,|-* ?(?:DO|DITTO|") ?\.? ?-*|(?:SAME )?AS ABOVE|
 SAME_AS = re.compile(r"(?:SAME AS|SIMILAR TO) (?:(?:BEAM|SLAB|COLUMN|FOOTING) )?(\S+?)\.?", re.IGNORECASE)
 _BARS_ELSEWHERE = re.compile(r"(?:BARS?|STEEL|REINF).* TAKEN FROM", re.IGNORECASE)
 _SUPPORTS = {
-    "cantilever": r"^(?:(?!from|to|with|for|of|not?|propped|end)\w+ )?canti(?:lever)?\.?(?: (?!end|side)\w+)?$",
-    "simple": r"^simply supported(?: \w+)?$|^simple$|^ss$",
-    "continuous": r"^continuous(?: beam| slab)?$",
+    "cantilever": r"^(?:(?!from|to|with|for|of|not?|propped|end)\w+ )?cant(?:i|ilever)?\.?(?: (?!end|side)\w+)?$",
+    "simple": r"^simply supported(?: \w+)?$|^simple$|^s[ ./]*s$",
+    "continuous": r"^cont(?:inuous)?(?: beam| slab)?$",
 }
 _DESCRIBED = {
     "slab": {
@@ -44,6 +44,10 @@ _READERS = {"beam": read_beam, "slab": read_slab, "stair": read_slab, "column": 
 
 def _words(text: str) -> str:
     return keyword(text[: units.LONGEST_TEXT]).replace("_", " ").strip(" .()")
+
+
+def _support_in(text: str) -> str:
+    return next((support for support, pattern in _SUPPORTS.items() if re.search(pattern, _words(text))), "")
 
 
 def type_of(stated: str, descriptions: list[str], kind: str) -> str:
@@ -100,12 +104,20 @@ def _value(text: str, path: str, unit: str, draft: Draft, quantity: Quantity | N
 
 def _field(draft: Draft, item: Item) -> None:
     path, unit = item.role.path, item.heading.label.unit
+    if draft.type == "beam" and re.fullmatch(r"actions\.support#\d+\.moment", path) and not is_nothing(item.text):
+        # A support moment hogs, whatever sign it is written with.
+        for end in ("left",) if draft.values.get("support") == "cantilever" else ("left", "right"):
+            role = item.role._replace(path=path.replace("support", end))
+            _field(draft, item._replace(role=role, text="-" + tidy(item.text).lstrip("+- ")))
+        return
     field = field_at(draft.type, re.sub(r"#\d+", "", path).replace("..", "."))
     assert field
     text, parsed = one_line(item.text), field.mark(Parsed)
     notation = bool(parsed) and parsed.schema.get("description") == "bar notation"
     if is_nothing(text) and not notation:
         return
+    if path == "support":
+        text = _support_in(text) or text
     if notation and len(lines := lines_of(item.text)) > 1 and "array" in parsed.schema["type"]:
         text = f"[{', '.join(lines)}]"
     several = field.many and (text.startswith("[") or ";" in text)
@@ -116,6 +128,13 @@ def _field(draft: Draft, item: Item) -> None:
     draft.put(path, values if several else values[0], item.source)
 
 
+def _two_depths(draft: Draft, second: float, source: str) -> None:
+    """Under D and d, in either order, the greater is the overall depth."""
+    first = units.parse_quantity(draft.values.pop("depth"), units.LENGTH), draft.sources.pop("depth")
+    for path, (value, place) in zip(("effective_depth", "depth"), sorted((first, (second, source))), strict=True):
+        draft.put(path, sizes.written(value), place)
+
+
 def _section(draft: Draft, item: Item) -> None:
     name, label = item.role.name, item.heading.label
     unit = label.unit or draft.unit
@@ -123,6 +142,8 @@ def _section(draft: Draft, item: Item) -> None:
         path = "clear_span" if draft.lintel else "span"
         draft.put(path, sizes.written(sizes.length(item.text, unit, sizes.SPAN)), item.source)
         draft.cautions.append((item.source, f"'{item.heading.text}' is taken as the {path.replace('_', ' ')}"))
+    elif name == "depth" and item.role.step and "depth" in draft.values:
+        _two_depths(draft, sizes.length(item.text, unit, sizes.SECTION), item.source)
     elif name != "size":
         draft.put(name, sizes.written(sizes.length(item.text, unit, sizes.SECTION)), item.source)
     elif draft.type == "column" and (diameter := sizes.round_size(item.text, unit)):
@@ -142,9 +163,13 @@ def _described(draft: Draft, item: Item) -> None:
         draft.sources.setdefault("remarks", item.source)
     if _BARS_ELSEWHERE.search(text):
         raise ValueError(f"'{text[:80]}' leaves the bars to be found somewhere else. State them in this row alone")
-    for support, pattern in _SUPPORTS.items():
-        if re.search(pattern, _words(text)):
-            draft.default("support", support, item.source)
+    if support := _support_in(text):
+        draft.default("support", support, item.source)
+
+
+def _precedence(item: Item) -> tuple[bool, bool, bool]:
+    """The support is settled first, as the meaning of a moment depends on it; then the other fields."""
+    return item.role.path != "support", item.role.name not in ("type", "remarks"), item.role.name != "field"
 
 
 def read_member(draft: Draft, items: list[Item]) -> None:
@@ -152,7 +177,7 @@ def read_member(draft: Draft, items: list[Item]) -> None:
     items = [part for item in items for part in (unmixed(item) if item.role.name == "mixed" else (item,))]
     kind, readable = kind_of(draft.type), []
     bars: dict[Role, str] = {}
-    for item in sorted(items, key=lambda item: item.role.name != "field"):
+    for item in sorted(items, key=_precedence):
         name = item.role.name
         with draft.reading(item):
             text = tidy(item.text[: units.LONGEST_TEXT])

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rccheck.model.bars import Mesh
 from rccheck.model.notation import CLOSEST, parse_bars, parse_links
-from rccheck.readers.schedule.draft import Item, joined_source
+from rccheck.readers.schedule.draft import Draft, Item, joined_source
 from rccheck.readers.schedule.headings import has_bars, is_nothing
 from rccheck.readers.schedule.roles import Slot
 from rccheck.units import LONGEST_TEXT, is_bare_number, tidy
@@ -39,6 +39,23 @@ def bars_text(text: str) -> str:
 
 def mesh_text(mesh: Mesh, text: str) -> str:
     return str(mesh) if mesh.diameter or mesh.area == 0 else text
+
+
+def by_sides(draft: Draft, items: list[Item], x_is_short: bool) -> list[Item]:
+    """Bars along X and Y as short and long, if the table says which is which or it makes no difference."""
+    axes = {"x": "short", "y": "long"}
+    texts = {axis: [item.text for item in items if item.role.slot.direction == axis] for axis in axes}
+    named = []
+    for item in items:
+        slot = item.role.slot
+        if slot.direction not in axes:
+            named.append(item)
+        elif x_is_short or texts["x"] == texts["y"]:
+            named.append(item._replace(role=item.role._replace(slot=slot._replace(direction=axes[slot.direction]))))
+        elif not is_nothing(item.text):
+            message = "the table does not say whether this is the shorter or the longer side. Head it Short or Long"
+            draft.problems.append((item.source, f"{item.heading.text}: {message}"))
+    return named
 
 
 def _companion(slots: dict[Slot, Item], slot: Slot, part: str) -> Item | None:

@@ -18,6 +18,8 @@ _OF_BARS |= {"curtailed", "layer", "each_face", "span", "size", "location", "ste
 _LOOSE = {"id", "type", "storey", "remarks", "concrete", "steel", "width", "depth", "length", "bottom", "top", "bars"}
 _LOOSE |= {"stirrups", "ties", "distribution"}
 _REPEATABLE = ("remarks", "ignored", "type", "grade", "storey")
+_INITIALS = {place[0]: place for place in PLACES}
+_LETTERED = {"l": "along_length", "b": "along_width", "x": "x", "y": "y"}
 _SIDES = {"b": "width", "w": "width", "d": "depth", "t": "depth", "h": "depth", "l": "length"}
 
 
@@ -87,19 +89,24 @@ def _slot(heading: Heading, tags: frozenset[str], kind: str) -> Slot | None:
         group = "bottom"
     places = [place for place in PLACES if place in tags]
     place = "support" if places == ["left", "right"] else "".join(places) or _first(tags, ("support",))
+    if not place and kind == "beam" and heading.holds == "bars" and not heading.label.number:
+        # '(M)' was taken for metres.
+        place = _INITIALS.get(heading.label.letters or heading.label.unit.lower(), "")
     if not place and "span" in tags and kind == "beam" and "span" in heading.cells[-1].text.lower():
         place = "mid"
     # 'Curtailed at L/4' says where bars stop, not where they are.
     if group == "bottom" and tags & {"curtailed", "bent_up"} and kind == "beam":
         place = "mid" if place in ("", "support", "mid") else "unplaced"
-    direction = _first(tags, _DIRECTIONS) or {"l": "along_length", "b": "along_width"}.get(heading.label.letters, "")
+    direction = _first(tags, _DIRECTIONS) or _LETTERED.get(heading.label.letters, "")
     if "across" in tags and tags & {"short", "long"}:
         return None
     if kind == "footing" and tags & {"short", "long"}:
         direction = _first(tags, ("short", "long"))
+    # A count for one face of a column is not its whole steel.
+    all_round = group in ("", "side_face") and not place and "each_face" not in tags and heading.label.letters != "d"
     fits = {
         "beam": group not in ("", "distribution") and not tags & set(_DIRECTIONS),
-        "column": group in ("", "stirrups") and not tags & set(_DIRECTIONS) and (bool(group) or not place),
+        "column": (group == "stirrups" or all_round) and not tags & set(_DIRECTIONS),
     }.get(kind, group not in ("stirrups", "side_face") and place not in ("left", "right") and "legs" not in tags)
     if not fits or place not in ("", "support", *PLACES):
         return None
@@ -108,7 +115,7 @@ def _slot(heading: Heading, tags: frozenset[str], kind: str) -> Slot | None:
         place=place,
         extent=_first(tags, ("bent_up", "extra", "curtailed", "straight")).replace("curtailed", "extra"),
         direction="" if kind in ("beam", "column") else direction or ("along" if "main" in tags else ""),
-        layer=heading.label.number if "layer" in tags or kind == "footing" else 0,
+        layer=heading.label.number if "layer" in tags or kind == "footing" else int({"distribution", "top"} <= tags),
         each_face="each_face" in tags,
         part=parts[0] if len(parts) == 1 else "",
     )
@@ -152,9 +159,12 @@ def role_of(heading: Heading, member_type: str) -> Role | None:
         return None
     if tags <= {"grade", "bars", "type"} and ("grade" in tags or heading.holds == "grades"):
         return Role("grade", "steel" if "bars" in tags else "") if heading.kind in ("", kind) else None
+    if heading.holds == "grades" and tags - {"grade", "bars"} == {"stirrups"} and field_at(member_type, "link_steel"):
+        return Role("field", "link_steel")
     if kind == "footing" and heading.kind == "column":
         part = "id" if heading.mark_rank else min(tags) if tags in ({"size"}, {"width"}, {"depth"}) else ""
         part = _SIDES.get(label.letters, part) if tags <= {"size"} and not label.sides else part
+        part = "size" if heading.holds == "sizes" else part
         return Role("column", part.replace("length", "depth")) if part else None
     if heading.kind not in ("", kind, {"beam": "lintel", "stair": "slab", "slab": "stair"}.get(kind)):
         return Role("storey") if tags == {"storey"} else None
@@ -184,10 +194,10 @@ def roles_of(headings: list[Heading], marks: list[int], filled: list[bool], memb
     # In a table of several types, each has its own word for links.
     if {"stirrups", "ties"} <= set(names):
         roles[names.index("stirrups" if member_type == "column" else "ties")] = None
-    # The overall depth is D, and the d after it is an edge or effective depth.
+    # Of D and d, the lesser is an edge or effective depth.
     depths = [index for index, role in enumerate(roles) if role == Role("depth")]
     if [names[index].rpartition(".")[2] for index in depths] == ["d", "d"]:
-        roles[depths[1]] = Role("depth", step=2) if member_type == "footing" else None
+        roles[depths[1]] = None if member_type == "column" else Role("depth", step=2)
     if member_type == "footing" and any(role and role.name == "size" for role in roles):
         roles = [None if role and role.name in ("length", "width") else role for role in roles]
     keys = [(role, heading.label.storey) for role, heading in zip(roles, headings, strict=True)]

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, pairwise
 
-from rccheck.readers.schedule.headings import Cell, has_bars, has_size, is_nothing
+from rccheck.readers.schedule.headings import Cell, Heading, has_bars, has_size, is_nothing
 from rccheck.readers.schedule.marks import GONE, expand_marks
 from rccheck.readers.schedule.member import DITTO, SAME_AS
 from rccheck.readers.schedule.sheet import Line, Table, caption, texts_of
@@ -71,10 +71,26 @@ def _continues(line: Line, above: Line, marks: list[int], bars: set[int]) -> boo
     return wrapped or shared or own <= bars
 
 
-def _write_out_dittos(rows: list[Row], marks: list[int]) -> None:
+def _storey_before(headings: list[Heading]) -> dict[int, int]:
+    """Where storeys run across a table, the column that gives the same thing for the storey on the left."""
+    last: dict[tuple[frozenset[str], str], int] = {}
+    before = {}
+    for index, heading in enumerate(headings):
+        if heading.label.storey:
+            key = heading.label.tags, heading.label.letters
+            if key in last:
+                before[index] = last[key]
+            last[key] = index
+    return before
+
+
+def _write_out_dittos(rows: list[Row], marks: list[int], before: dict[int, int]) -> None:
     for above, row in pairwise(rows):
         for index, cell in enumerate(row.cells):
             ditto = 0 < len(cell.text) < 20 and not cell.text[0].isdigit() and DITTO.fullmatch(_short(cell))
+            # It could as well repeat the storey before, so it is left to be refused unless the two agree.
+            if ditto and index in before and row.cells[before[index]].text != above.cells[index].text:
+                continue
             if ditto and above.cells[index].text and not (above.is_deleted or above.is_example):
                 row.cells[index] = cell._replace(text=above.cells[index].text)
                 row.marks = above.marks if index in marks else row.marks
@@ -146,6 +162,6 @@ def rows_of(table: Table, marks: list[int], storey: int | None, words: Vocabular
         above = line
     # Where storeys rise up a transposed table, a ditto could repeat the cell beside it or the one below.
     if not (table.transposed and any(heading.label.storey for heading in table.headings)):
-        _write_out_dittos(rows, marks)
+        _write_out_dittos(rows, marks, _storey_before(table.headings))
     _write_out_likenesses(rows, marks)
     return rows

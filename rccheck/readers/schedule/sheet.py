@@ -13,6 +13,8 @@ from rccheck.readers.schedule.words import Vocabulary
 MOST_CELLS = 3_000_000
 _NUMBER = re.compile(r"[-+]?[\d.,]+(?: ?(?:mm|m|\"))?", re.IGNORECASE)
 _MARKS = re.compile(r"[A-Z]{0,4}[- ]?\d+[A-Z]?(?:\s*(?:[,&\n-]|TO\b).*)?", re.IGNORECASE | re.DOTALL)
+_STOREY = r"(?:store?y|floor|level|lvl)\.?"
+_RANGE_END = re.compile(rf"(?:{_STOREY}\s*)?(?:up\s*)?(from|to)(?:\s*{_STOREY})?", re.IGNORECASE)
 
 Line = list[Cell]
 
@@ -67,6 +69,22 @@ def lines_of_grid(grid: Grid) -> list[Line]:
     return list(lines.values())
 
 
+def _with_ranges(columns: list[Line], height: int) -> list[Line]:
+    """A 'From' and a 'To' column of storeys become one column of ranges."""
+    names = [" ".join(cell.text for cell in texts_of(column[:height])[-1:]) for column in columns]
+    ends = [found[1].lower() if (found := _RANGE_END.fullmatch(name)) else "" for name in names]
+    for index, pair in enumerate(pairwise(ends)):
+        if pair == ("from", "to"):
+            low, high = columns[index : index + 2]
+            heading = texts_of(low[:height])[-1]._replace(text="Storey")
+            ranges = [
+                first._replace(text=" to ".join(dict.fromkeys(filter(None, (first.text, last.text)))))
+                for first, last in zip(low[height:], high[height:], strict=True)
+            ]
+            return [*columns[:index], [heading] * height + ranges, *columns[index + 2 :]]
+    return columns
+
+
 class Sheet:
     """Tells words from values on one grid, and makes tables of the lines that it is given."""
 
@@ -113,7 +131,8 @@ class Sheet:
         """One table, or several where the same header is repeated across the sheet."""
         # A column that only continues merged cells is the same column again.
         columns = turned([*header, *body])
-        whole = turned([column for before, column in pairwise([[], *columns]) if column != before])
+        columns = [column for before, column in pairwise([[], *columns]) if column != before]
+        whole = turned(_with_ranges(columns, len(header)))
         header, body = whole[: len(header)], whole[len(header) :]
         headings = self.headings(header, body)
         best = max(headings, key=lambda heading: heading.mark_rank, default=None)

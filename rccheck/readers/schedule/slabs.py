@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from rccheck.model.notation import parse_mesh
+from rccheck.model.notation import on_two_faces, parse_mesh
 from rccheck.readers.schedule.draft import Draft, Item, joined_source
 from rccheck.readers.schedule.headings import is_nothing
-from rccheck.readers.schedule.pieces import lines_of, mesh_text, one_line, whole_bars
+from rccheck.readers.schedule.pieces import by_sides, lines_of, mesh_text, one_line, whole_bars
+from rccheck.readers.schedule.roles import Slot
+from rccheck.units import LENGTH, parse_quantity
 
 BOTH_WAYS = re.compile(r"[ ,(]*(?:BOTH ?WAYS?|EACH WAY|\bB ?/ ?W\b|\bB\.W\b\.?|\bE\.W\b\.?)\)?", re.IGNORECASE)
 _BOTTOM = r"(?:BOTTOM|BOTT|BOT|BTM)"
@@ -15,7 +17,8 @@ _FACE = re.compile(
 )
 # How far such bars run along the other face is not stated, so they do not count there.
 _BENT_BACK = re.compile(r"(?:&|AND)? ?(?:EVERY )?ALT\w*\.? BARS? BENT BACK(?: (?:ALONG|AT) \w+\.?)?", re.IGNORECASE)
-_BOTH_FACES = re.compile(rf"TOP.*{_BOTTOM}|{_BOTTOM}.*TOP|T ?& ?B", re.IGNORECASE)
+_SIDE = re.compile("short|long")
+_AXES = re.compile(r"\bL[XY]\b", re.IGNORECASE)
 _SIDES = {"short": "short", "along": "short", "along_width": "short", "both_ways": "both"}
 _SIDES |= {"long": "long", "across": "long", "along_length": "long"}
 
@@ -45,7 +48,7 @@ def slab_type(items: list[Item]) -> str:
         slot, text = item.role.slot, item.text.upper()
         if item.role.name != "bars" or is_nothing(text) or "DIST" in text or slot.group == "distribution":
             continue
-        if slot.direction in ("long", "along_length", "both_ways") or BOTH_WAYS.search(text):
+        if slot.direction in ("long", "y", "along_length", "both_ways") or BOTH_WAYS.search(text):
             return "two_way_slab"
         if slot.direction == "across" and re.search("BENT|CRANK|MAIN", text):
             return "two_way_slab"
@@ -80,6 +83,11 @@ def _paths(draft: Draft, item: Item, text: str, faces: set[str], side: str) -> l
     # Top bars are checked at the supports and bottom bars in the span, so bars elsewhere do not stand in for them.
     paths = [face for face in sorted(faces) if (face, slot.place) not in (("top", "mid"), ("bottom", "support"))]
     if draft.type == "two_way_slab":
+        if not side and paths == ["top"] and (slot.place == "support" or slot.extent == "extra"):
+            draft.cautions.append(
+                (item.source, "bars over a slab's supports, with no direction, are taken at them all")
+            )
+            side = "both"
         if not side and not is_nothing(text):
             raise ValueError("a two-way slab needs the direction of its bars. Say short, long or both ways")
         return [f"{path}_{each}" for path in paths for each in ("short", "long") if side in (each, "both")]
@@ -88,9 +96,37 @@ def _paths(draft: Draft, item: Item, text: str, faces: set[str], side: str) -> l
     return [*paths, "distribution"] if side == "both" else paths
 
 
+def _as_long_bars(item: Item) -> Item:
+    """Where one-way and two-way slabs share a table, the distribution column has a two-way slab's long bars."""
+    if item.role.slot != Slot("distribution"):
+        return item
+    return item._replace(role=item.role._replace(slot=Slot(direction="long")))
+
+
+def _shorter_first(draft: Draft) -> None:
+    """Lx and Ly may be a plan's axes, and not the shorter and the longer span. The bars then turn with them."""
+    for prefix in ("", "clear_"):
+        spans = [draft.values.get(f"{prefix}{side}_span") for side in ("short", "long")]
+        if all(spans) and parse_quantity(spans[0], LENGTH) > parse_quantity(spans[1], LENGTH):
+            draft.values, draft.sources = (
+                {_SIDE.sub(lambda side: "long" if side[0] == "short" else "short", path): each[path] for path in each}
+                for each in (draft.values, draft.sources)
+            )
+            return
+
+
 def read_slab(draft: Draft, items: list[Item]) -> None:
     found: dict[str, list[tuple[str, Item]]] = {}
-    for item in whole_bars(items):
+    has_lx = any(item.role.path.endswith("short_span") and _AXES.search(item.heading.text) for item in items)
+    bars = by_sides(draft, whole_bars(items), has_lx)
+    both_ways_given = any(BOTH_WAYS.search(item.text) for item in bars)
+    if (
+        draft.type == "two_way_slab"
+        and not both_ways_given
+        and not any(_SIDES.get(item.role.slot.direction) in ("long", "both") for item in bars)
+    ):
+        bars = list(map(_as_long_bars, bars))
+    for item in bars:
         with draft.reading(item):
             for text, faces in [("-", set())] if is_nothing(item.text) else _statements(item.text):
                 text, both_ways = BOTH_WAYS.subn("", text)
@@ -100,13 +136,16 @@ def read_slab(draft: Draft, items: list[Item]) -> None:
                 if not paths and mesh != "none":
                     draft.cautions.append((item.source, f"the bars under '{item.heading.text}' are not checked"))
                 for path in paths:
-                    found.setdefault(path, []).append((mesh, item))
+                    twice = path == "distribution" and (len(faces) == 2 or item.role.slot.group == "both")
+                    found.setdefault(path, []).append(
+                        (mesh_text(on_two_faces(parse_mesh(text)), text) if twice else mesh, item)
+                    )
     for path, given in found.items():
         meshes = [(mesh, item) for mesh, item in given if mesh != "none"]
         extra = [(mesh, item) for mesh, item in meshes if item.role.slot.extent == "extra"]
         if path == "distribution" and meshes:
-            if len(meshes) > 1 or _BOTH_FACES.search(one_line(meshes[0][1].text)):
-                draft.cautions.append((meshes[0][1].source, "distribution bars at both faces count at one face only"))
+            if len(meshes) > 1:
+                draft.cautions.append((meshes[0][1].source, "of two sets of distribution bars, the lighter is checked"))
             meshes = [min(meshes, key=lambda pair: parse_mesh(pair[0]).area or 0)]
         elif len(meshes) - len(extra) > 1:
             draft.problems.append((meshes[1][1].source, f"{path}: two sets of bars are given for it. Join them with +"))
@@ -115,3 +154,7 @@ def read_slab(draft: Draft, items: list[Item]) -> None:
         if meshes or any(item.role.slot.extent != "extra" for _, item in given):
             source = joined_source(item.source for _, item in meshes or given)
             draft.put(path, "+".join(mesh for mesh, _ in meshes) or "none", source)
+    if all(
+        _AXES.search(item.heading.text) for item in items if _SIDE.search(item.role.path + item.role.slot.direction)
+    ):
+        _shorter_first(draft)
