@@ -94,9 +94,10 @@ examples:
     - {title: None is asked for, like: beam, member: {required: {stirrups: 0 mm^2/m}}, expect: none}
 
   analysis.overstressed:
-    - {title: A beam, like: beam, member: {required: {at: left, overstressed: true}}, expect: fail}
+    - {title: A beam, like: beam, member: {required: {at: left, overstressed: true}}, expect: fail, actual: "1.000",
+       limit: "0.0"}
     - {title: A beam whose supports are not described, like: beam,
        member: {support: null, loads: null, required: {at: left, overstressed: true}}, expect: fail}
-    - {title: A column, like: column, member: {overstressed: true}, expect: fail}
+    - {title: A column, like: column, member: {overstressed: true}, expect: fail, actual: "1.000", limit: "0.0"}
     - {title: A designed beam, like: beam, member: {required: {bottom: 1000 mm^2}}, expect: none}
     - {title: A designed column, like: column, expect: none}

@@ -79,6 +79,10 @@ examples:
        actual: 1050 kN, limit: 1350 kN}
     - {title: Spread from a flat top, like: sloped, member: {top_length: 560 mm, top_width: 360 mm, depth: 900 mm,
        column: {width: 300 mm, depth: 500 mm, concrete: M50}}, expect: pass, actual: 1050 kN, limit: 2137 kN}
+    - {title: Dowels of no stated steel are not needed, like: pedestal, member: {dowels: 4-16}, expect: pass,
+       says: not counted}
+    - {title: Dowels of no stated steel are needed, like: pedestal, member: {dowels: 4-16, service: {axial: 600 kN}},
+       expect: unchecked, says: steel}
     - {title: Plain round dowels, like: pad, member: {dowels: 4-R16}, expect: pass, actual: 1350 kN, limit: 1485 kN}
     - {title: The lesser steel, like: pad,
        member: {steel: Fe500, dowels: 4-16, column: {width: 300 mm, depth: 500 mm, steel: Fe415}}, expect: pass,

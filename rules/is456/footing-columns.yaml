@@ -89,8 +89,12 @@ values:
   dowel_strength:
     title: Strength of the dowels
     clause: "34.4.1"
-    is: f_dowel * starters.area if given(starters) else 0
-    notes: {when: not given(starters), text: No dowels are counted., needs: dowels}
+    is: first(f_dowel * starters.area, 0)
+    notes:
+      - {when: not given(starters), text: No dowels are counted., needs: dowels}
+      - when: given(starters) and not given(f_dowel)
+        text: The dowels are not counted, as their design stress is not known.
+        needs: steel (within Table 22, for working stress)
   excess:
     title: Load beyond the bearing strength
     clause: "34.4.1"

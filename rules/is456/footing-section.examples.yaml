@@ -70,7 +70,8 @@ examples:
     - {title: A square has no band, like: pad, member: {width: 3 m, band_bars: 16@100}, at: short, expect: pass,
        actual: 410.1 kN*m, limit: 418.2 kN*m}
     - {title: No bars, like: pad, member: {bars_long: none}, at: long, expect: fail}
-    - {title: An edge with no room for the bars, like: sloped, member: {edge_depth: 10 mm}, expect: unchecked}
+    - {title: An edge with no room for the bars, like: sloped, member: {edge_depth: 10 mm, service: {axial: 5 kN}},
+       expect: unchecked}
     - {title: Sloped, like: sloped, at: long, expect: pass, actual: 273.4 kN*m, limit: 489.4 kN*m}
     - {title: "Sloped, across the width", like: sloped, at: short, expect: pass, actual: 241.2 kN*m, limit: 511.5 kN*m}
     - {title: Sloped from the column's face, like: sloped, member: {top_length: null, top_width: null}, at: long,

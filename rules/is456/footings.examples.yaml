@@ -141,6 +141,7 @@ examples:
     - {title: Beside an overloaded step they are fully stressed, like: stepped,
        member: {steps: [{length: 1.4 m, width: 1 m, depth: 520 mm}], bars_short: 10@250}, at: short, expect: pass,
        actual: 650.0 mm, limit: 470.1 mm, says: step}
+    - {title: Hardly any projection, like: pad, member: {width: 320 mm}, at: short, expect: fail}
     - {title: No projection, like: pad, member: {width: 300 mm}, at: short, expect: none}
     - {title: No bars, like: pad, member: {bars_long: none}, at: long, expect: none}
     - {title: Plain concrete, like: pedestal, expect: none}
@@ -176,6 +177,8 @@ examples:
        expect: fail, actual: "1.714", limit: "1.740"}
     - {title: A thin base under a tall step, like: pedestal,
        member: {steps: [{length: 600 mm, width: 600 mm, depth: 400 mm}]}, expect: fail, actual: "1.000", limit: "1.482"}
+    - {title: Hardly any projection, like: pedestal, member: {length: 320 mm, width: 320 mm, service: {axial: 40 kN}},
+       expect: pass, actual: "60.00", limit: "1.565"}
     - {title: A round column, like: pedestal, member: {column: {diameter: 400 mm}}, expect: pass, actual: "1.673",
        limit: "1.489"}
     - {title: Flush with the column one way, like: pedestal, member: {width: 300 mm, service: {axial: 100 kN}},

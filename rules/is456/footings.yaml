@@ -36,7 +36,7 @@ rules:
     title: One-way shear
     clause: 34.2.4.1(a)
     groups: [strength]
-    when: [not plain, not on_slope or shear_offset <= face]
+    when: [not plain, not on_slope or face >= column_face + d_full]
     require: V / A_shear <= tau_c
     notes: [*step, *slope]
     remedy: Deepen the footing, or add steel.
@@ -97,7 +97,8 @@ rules:
       bend_value:
         title: Anchorage value of the bend
         clause: "26.2.2.1"
-        is: min(4 * floor(end_bend / 45 deg), 16) * phi if given(end_bend) else 0
+        # A bend is at most 180 degrees, which is worth the clause's greatest value of 16 diameters.
+        is: 4 * floor(end_bend / 45 deg) * phi if given(end_bend) else 0
       stressed: {title: Share of full stress in the bars, is: "1 if beside_column else min(M_greatest / capacity, 1)"}
     require: reach / 2 - anchor_offset - cover + bend_value >= stressed * Ld
     notes: *step
