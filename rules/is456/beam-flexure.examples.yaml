@@ -28,6 +28,12 @@ examples:
     - {title: No moment is given, like: beam, expect: unchecked}
     - {title: No bending at a simple end, like: beam, member: {actions: {at: left, shear: 50 kN}},
        at: left, expect: none}
+  beam.moment-sense:
+    - {title: A root moment typed without its sign, like: beam,
+       member: {support: cantilever, span: 2 m, top: 3-16, actions: {at: left, moment: 50 kN*m}}, expect: unchecked}
+    - {title: A simple span that only hogs, like: beam, member: {actions: {moment: -50 kN*m}}, expect: unchecked}
+    - {title: A hogging root, like: beam,
+       member: {support: cantilever, span: 2 m, top: 3-16, actions: {at: left, moment: -50 kN*m}}, expect: none}
   beam.neutral-axis:
     - {title: Under-reinforced, like: beam, expect: pass, actual: 96.791, limit: 217.92}
     - {title: Balanced, like: beam, member: {bottom: 1346 mm^2, effective_depth: 450 mm},

@@ -49,6 +49,14 @@ rules:
       text: B-2.3 allows a third more stress in a case with wind or earthquake; that increase is not taken.
     remedy: Add tension bars, or deepen the beam.
 
+  - id: beam.moment-sense
+    title: Moment of the sense that the supports call for
+    clause: "22.1"
+    groups: [strength]
+    when: [given(actions), place.contrary]
+    unchecked: a sagging (positive) moment at mid-span and a hogging (negative) one at a fixed end, or zero if none
+    remedy: Check the signs of the moments, and give each its place.
+
   - id: beam.neutral-axis
     title: Depth of the neutral axis
     clause: 38.1(f), G-1.1

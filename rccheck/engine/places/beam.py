@@ -1,6 +1,5 @@
 """The places of a beam: left, mid and right, each with a top and a bottom face."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -61,31 +60,52 @@ def _case(action: BeamAction) -> Case:
     )
 
 
-def _pair_torsion(places: Iterable[Place]) -> None:
-    """Torsion given with a moment but no shear, or the reverse, takes the other from the other cases there."""
-    cases = [(place.name, case) for place in places for case in place.cases]
-    for name, case in cases:
-        for effect in ("moment", "shear"):
-            if case.torsion and type(getattr(case, effect)) is Unknown:
-                others = [other for at, other in cases if at == name and type(getattr(other, effect)) is not Unknown]
-                if others:
-                    setattr(case, effect, max(0.0 if other.torsion else getattr(other, effect) for other in others))
+def _pair_torsion(sites: Sites[Place]) -> None:
+    """Torsion given without a moment or a shear takes it from the other cases at its place, face by face."""
+    cases = [(name, sagging, case) for (name, sagging), place in sites.found.items() for case in place.cases]
+    moments = [(at, face, 0.0 if c.torsion else c.moment) for at, face, c in cases if c.moment is not NO_MOMENT]
+    shears = [(at, 0.0 if case.torsion else case.shear) for at, _, case in cases if case.shear is not NO_SHEAR]
+    for name, sagging, case in cases:
+        if case.torsion and case.shear is NO_SHEAR:
+            case.shear = max((shear for at, shear in shears if at == name), default=NO_SHEAR)
+        if case.torsion and case.moment is NO_MOMENT and (here := [m for at, _, m in moments if at == name]):
+            pulling = max((moment for at, face, moment in moments if (at, face) == (name, sagging)), default=0.0)
+            case.reverse &= not pulling
+            case.moment = min(here) if case.reverse else pulling
+
+
+def _weigh_senses(beam: Beam, sites: Sites[Place]) -> None:
+    """A usual face that the moments only compress is not in bending, unless they cannot be the whole story."""
+    for spot in sites.spots:
+        place, other = sites.found[spot.name, spot.sagging], sites.found.get((spot.name, not spot.sagging))
+        if other is None or other.bends is not True or place.bends is not True:
+            continue
+        if not any(case.moment == 0 or (case.has_moment and not case.reverse) for case in place.cases):
+            placed = any(action.moment and action.at == spot.name for action in beam.actions)
+            hogs = any((action.moment or 0) < 0 for action in beam.actions)
+            if placed and (beam.support is None or (beam.support == "continuous" and hogs)):
+                place.bends = False
+            else:
+                place.contrary = beam.support is not None
 
 
 def _end_spot(beam: Beam, name: str, own: dict[str, Section]) -> Spot:
-    twin, has_own = "right" if name == "left" else "left", name in own
-    if beam.support == "simple" or (beam.support == "continuous" and beam.position == "end" and name == "left"):
+    end_span = beam.support == "continuous" and beam.position == "end"
+    twin = "" if end_span or "left" in own or "right" in own else "right" if name == "left" else "left"
+    has_own = name in own or "mid" in own
+    if beam.support == "simple" or (end_span and name == "left"):
         return Spot(name, True, shear=True, simple_end=True, own=has_own, twin=twin)
     if beam.support == "continuous":
-        # The outer end of an end span carries less shear, so it cannot stand for the inner one.
-        return Spot(name, False, True, True, own=has_own, twin=name if beam.position == "end" else twin)
+        # Shear is carried here by the top bars, and at mid by the bottom ones.
+        has_own = has_own or beam.loads is not None or any((action.moment or 0) < 0 for action in beam.actions)
+        return Spot(name, False, True, True, own=has_own, twin=twin)
     # With the supports undescribed, only heavier top bars show that an end hogs.
     top, mid_top = (own.get(at, _NO_OVERRIDE).top or beam.top for at in (name, "mid"))
     heavier = top is not None and top.area > (mid_top.area if mid_top else 0)
     heavier |= any(need.top for need in beam.required if need.at == name)
     if heavier or (top is not None and top.area):
-        return Spot(name, False, heavier or _LACKS["support"], True, own=has_own, twin=twin)
-    return Spot(name, True, shear=True, own=has_own, twin=twin)
+        return Spot(name, False, heavier or _LACKS["support"], True, own=True)
+    return Spot(name, True, shear=True, own=True)
 
 
 def _spots(beam: Beam, own: dict[str, Section]) -> list[Spot]:
@@ -99,8 +119,14 @@ def _spots(beam: Beam, own: dict[str, Section]) -> list[Spot]:
         # The two ends are alike, and the actions at mid stand for them in all but anchorage.
         shear = not any(action.shear is not None for action in beam.actions)
         return [Spot("mid", True, True, principal=True), ends[0]._replace(main=shear)]
-    links = [own.get(name, _NO_OVERRIDE).stirrups or beam.stirrups for name in _NAMES] if own else []
-    varies = beam.loads is not None and len(set(links)) > 1
+    webs = {(at.stirrups or beam.stirrups, at.depth or beam.depth) for at in own.values()}
+    if own and len(own) < len(_NAMES):
+        webs.add((beam.stirrups, beam.depth))
+    # Where the web changes along the span, the shear at the ends does not answer for the middle.
+    varies = len(webs) > 1 and (
+        beam.loads is not None
+        or (beam.support is not None and any(a.moment is not None and a.at in (None, "mid") for a in beam.actions))
+    )
     shear = varies or not (ends or any(action.shear is not None for action in beam.actions))
     only_hogs = not beam.support and beam.bottom is None and "mid" not in own and beam.top is not None
     return [Spot("mid", True, not (only_hogs and any(action.moment for action in beam.actions)), shear, True), *ends]
@@ -131,12 +157,17 @@ def _section(beam: Beam, override: Section, sagging: bool) -> BeamSection:
     )
 
 
+def _acts_at(beam: Beam, name: str) -> bool:
+    return any(action.at == name for action in beam.actions)
+
+
 def _sections(beam: Beam) -> list[BeamSection]:
     own = {name: section for name in _NAMES if (section := getattr(beam.sections, name))} if beam.sections else {}
     sites = Sites(Place, _NAMES, [_as_designed(beam, spot) for spot in _spots(beam, own)])
     sites.fill(beam, "mid", _case)
     if any(action.torsion and None in (action.moment, action.shear) for action in beam.actions):
-        _pair_torsion(sites.found.values())
+        _pair_torsion(sites)
+    _weigh_senses(beam, sites)
     for need in beam.required:
         for sagging in (True, False):
             place = sites.site(need.at or "mid", sagging)
@@ -150,9 +181,12 @@ def _sections(beam: Beam) -> list[BeamSection]:
     sites.mark_main()
     sections: dict[tuple[str, bool], BeamSection] = {}
     for (name, sagging), place in sites.found.items():
-        key = (name if name in own else "", sagging)
+        tapered = beam.tip_depth is not None and name != "left" and (name in own or _acts_at(beam, name))
+        key = (name if name in own or tapered else "", sagging)
         if key not in sections:
-            sections[key] = _section(beam, own.get(name, _NO_OVERRIDE), sagging)
+            sections[key] = section = _section(beam, own.get(name, _NO_OVERRIDE), sagging)
+            if tapered and section.override.depth is None:
+                section.depth = Unknown(f"sections.{name}.depth")  # type: ignore[assignment]
         sections[key].places.append(place)
     return list(sections.values())
 

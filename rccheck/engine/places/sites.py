@@ -40,6 +40,7 @@ class Place:
     """`bends`: this face is in tension. `main`: it stands for the place in rules that are not about one face.
 
     `principal`: mid-span, or a cantilever's root. `simple_end`: the bottom face at a support that takes no moment.
+    `contrary`: this face must be in tension, yet every moment given here compresses it.
     """
 
     name: str
@@ -49,6 +50,7 @@ class Place:
     principal: bool = False
     end: bool = False
     simple_end: bool = False
+    contrary: bool = False
     end_shear: Force | None = None
     service_moment: Moment | None = None
     permanent_moment: Moment | None = None
@@ -63,8 +65,8 @@ class Place:
 class Spot(NamedTuple):
     """A place that this kind of span has, the face usually in tension there, and the effects it must be checked for.
 
-    `bends` is Unknown where the supports are not described. Without bars of its `own`, an effect given at its `twin`,
-    or at no named place, stands for it too.
+    `bends` is Unknown where the supports are not described. An effect given at its `twin`, which is built alike, stands
+    for it too. So does the greatest effect if it has no named place; with a section of its `own`, that is checked here.
     """
 
     name: str
@@ -81,13 +83,20 @@ class Spot(NamedTuple):
 AnyPlace = TypeVar("AnyPlace", bound=Place)
 
 
+def _hogs_most_unplaced(member: Any) -> bool:
+    moment, placed = min((action.moment or 0, action.at is not None) for action in member.actions)
+    return bool(moment < 0 and not placed)
+
+
 class Sites(Generic[AnyPlace]):
     """Shares a member's actions among its sites, and adds a blank case wherever a needed effect is not given."""
 
     def __init__(self, kind: type[AnyPlace], names: Sequence[str], spots: Sequence[Spot]) -> None:
         self.kind, self.names, self.spots = kind, names, spots
         self.found: dict[tuple[str, bool], AnyPlace] = {}
-        self.usual = {spot.name: spot.sagging for spot in reversed(spots)}
+        # A cantilever, whose principal place is its root, hogs throughout.
+        self.usual = dict.fromkeys(names, "mid" in self._principal().name)
+        self.usual |= {spot.name: spot.sagging for spot in reversed(spots)}
 
     def site(self, name: str, sagging: bool) -> AnyPlace:
         place = self.found.get((name, sagging))
@@ -141,28 +150,26 @@ class Sites(Generic[AnyPlace]):
         place, bends = self.site(name, spot.sagging), spot.bends is not False
         place.principal, place.simple_end = spot.principal, spot.simple_end
         given = (name, None) in moments
-        if spot.principal and member.type == "beam" and (support := member.support):
-            # A moment of the other sign stands for this one only if it is named for the middle of a continuous span.
-            given = (name, spot.sagging) in moments or (spot.sagging and (None, True) in moments)
-            given |= support == "continuous" and (name, False) in moments
         if place.bends is not True and not (given and spot.bends is not True):
             place.bends = spot.bends
         if spot.shear:
-            shared = shears.get(None, None if spot.own else shears.get(spot.twin))
+            shared = shears.get(None)
+            if shared is None or (place.end and shared < max(shears.values())):
+                shared = shears.get(spot.twin)
             place.end_shear = shears.get(name, shared)
-        if member.loads is not None:
-            if bends or spot.shear:
-                place.cases.append(Case(bends, spot.shear, from_loads=True))
-            return
-        if place.end and (spot.own or spot.principal or (spot.twin and spot.bends is True)):
-            # An action at no named place is the member's greatest, so it must be carried here too.
+        if place.end and (spot.own or spot.principal):
+            # An action at no named place may be the member's greatest, so it must be carried here too.
             for action in member.actions:
                 if action.at is None:
                     case = case_of(action)
                     case.has_moment &= not spot.sagging and (action.moment or 0) < 0
-                    given |= case.has_moment
                     place.cases.append(case)
-        given |= not (spot.own or spot.sagging) and ((None, False) in moments or (spot.twin, False) in moments)
+        if member.loads is not None:
+            if bends or spot.shear:
+                place.cases.append(Case(bends, spot.shear, from_loads=True))
+            return
+        if not (given or spot.sagging):
+            given = (spot.twin, False) in moments or ((None, False) in moments and _hogs_most_unplaced(member))
         lacks_moment, lacks_shear = bends and not given, spot.shear and place.end_shear is None
         if lacks_moment or lacks_shear:
             place.cases.append(Case(lacks_moment, lacks_shear))
