@@ -129,6 +129,8 @@ rules:
     when: given(occupancy)
     let: &steps
       carried_width: {title: Width of floor carried, is: b}
+      total_with_access: 3.75 kN
+      total_without_access: 1.9 kN
       floor_use:
         title: Use that decides
         is: lightest_use if first(w_live < lightest_load * carried_width, false) else heaviest_use
@@ -169,8 +171,8 @@ rules:
         clause: "4.1"
         unit: kN
         is:
-          floor_use == "roof_with_access": 9 kN if type == "beam" else 3.75 kN
-          floor_use == "roof_without_access": 4.5 kN if type == "beam" else 1.9 kN
+          floor_use == "roof_with_access": total_with_access
+          floor_use == "roof_without_access": total_without_access
           else: "0"
       least_live:
         title: Least imposed load along the member
@@ -189,6 +191,8 @@ rules:
     let:
       <<: *steps
       carried_width: {title: Width of floor carried, is: loaded_width}
+      total_with_access: 9 kN
+      total_without_access: 4.5 kN
     require: loads.live >= least_live
     unit: kN/m
 
