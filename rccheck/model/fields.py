@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import Annotated, Any, TypeVar
@@ -80,13 +79,6 @@ class OneOf(Parsed):
             return spellings[word]
 
         super().__init__(read, {"type": "string", "enum": list(choices)})
-
-
-@dataclass(frozen=True)
-class Opaque:
-    """Marks an input that rules can only hand to a function, by the name of its type."""
-
-    name: str
 
 
 def read_label(value: object) -> str:
