@@ -134,6 +134,7 @@ rules:
       floor_use:
         title: Use that decides
         is: lightest_use if first(w_live < lightest_load * carried_width, false) else heaviest_use
+      heaviest_tried: lightest_load < heaviest_load and w_live >= lightest_load * carried_width
       least_imposed:
         title: Least imposed load
         clause: "3.1, 4.1"
@@ -145,17 +146,55 @@ rules:
           else: >-
             missing("a known occupancy, such as residential, office, school, hospital, hotel, shop, factory or roof")
         notes:
-          - when: lightest_load < heaviest_load and w_live >= lightest_load * carried_width
+          - &unsure
+            when: heaviest_tried and lightest_use == "residential_balcony"
+            needs: occupancy as residential_balcony or public_balcony
             text: >-
               The occupancy {occupancy} may mean anything from {lightest_use} ({lightest_load}) to {heaviest_use}
               ({heaviest_load}), so the heaviest is tried; set occupancy to the exact use.
-            needs: a more exact occupancy
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "residential_stair"
+            needs: occupancy as residential_stair or public_stair
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "residential_corridor"
+            needs: occupancy as residential_corridor, hotel_corridor or public_corridor
+          - <<: *unsure
+            when: heaviest_tried and heaviest_use == "office_without_storage"
+            needs: occupancy as office_with_storage (in a separate room), office_without_storage or retail
+          - <<: *unsure
+            when: heaviest_tried and occupancy in ["school", "college", "educational"]
+            needs: occupancy as classroom, laboratory, staff_room, reading_room or public_corridor
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "residential"
+            needs: occupancy as residential, hotel_kitchen, hotel_dining, cafeteria or assembly
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "residential_store"
+            needs: occupancy as residential_store, hotel_store, record_store or warehouse
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "roof_without_access"
+            needs: occupancy as roof_with_access or roof_without_access
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "hotel_room"
+            needs: occupancy as hotel_room, hotel_corridor, hotel_kitchen or hotel_dining
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "ward"
+            needs: occupancy as ward, laboratory or public_corridor
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "garage"
+            needs: occupancy as garage (vehicles up to 2.5 t) or heavy_garage
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "reading_room_with_storage"
+            needs: occupancy as reading_room, reading_room_with_storage or library_stack
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "assembly_fixed_seats"
+            needs: occupancy as assembly_fixed_seats, assembly or stage
+          - <<: *unsure
+            when: heaviest_tried and lightest_use == "workshop"
+            needs: occupancy as workshop, light_industry, medium_industry or heavy_industry
           - when: lightest_load < heaviest_load and w_live < lightest_load * carried_width
             text: The load is too low even for {lightest_use}, the lightest use that {occupancy} may mean.
           - when: floor_use in ["public_corridor", "public_stair", "public_balcony", "hotel_corridor"]
             text: A floor that it serves may call for more; that is not examined.
-          - when: occupancy in ["school", "college", "educational", "hospital"]
-            text: Other rooms are classroom, laboratory, ward, cafeteria, reading_room and assembly.
           - when: not given(imposed_load(heaviest_use, "floor"))
             text: >-
               Other words are balcony, corridor, stair, kitchen, toilet, store, parking, library, restaurant, assembly,
