@@ -31,6 +31,8 @@ def test_rule_has_each_kind_of_example(rule):
     examples = [trial.example for trial in TRIALS if trial.rule == rule.id]
     kinds = {example.expect for example in examples} | {"boundary" for example in examples if example.boundary}
     wanted = {"pass", "boundary", "warn" if rule.force == "advisory" else "fail"} if rule.require else {"unchecked"}
+    if rule.require == "1 <= 0":  # It fails wherever it applies.
+        wanted = {"fail"}
     assert kinds >= wanted | ({"none"} if rule.when else set())
     assert rule.groups
     assert rule.remedy
