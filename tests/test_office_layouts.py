@@ -3,10 +3,12 @@
 import math
 
 import pytest
+import xlsxwriter
 from submitted import BEAM, clean, load, said, save
 
 import rccheck
 from rccheck.model.notation import parse_bars
+from rccheck.readers.workbook import workbook_grids
 
 
 @pytest.fixture
@@ -112,6 +114,7 @@ def column_loads(*storeys):
     ("heading", "lower", "upper", "storeys"),
     [
         ("From,To", "Base,Story1", "Story1,Story2", ["Story1", "Story2"]),
+        ("To,Grade,From", "Story1,M25,Base", "Story2,M25,Story1", ["Story1", "Story2"]),
         ("From level,To level", "Footing,1st floor", "1st floor,2nd floor", ["1st floor", "2nd floor"]),
         ("Storey", "Story1 to Story2", "Story2 to Story3", ["Story2", "Story3"]),
         ("Floor", "Upto 2nd floor", "Above 2nd floor", ["2nd floor", "Roof"]),
@@ -268,3 +271,16 @@ def test_a_diameter_sign_that_starts_a_comment_is_warned_of(tmp_path, bars, warn
     text = "members:\n-\n" + "".join(f"  {name}: {value}\n" for name, value in (BEAM | {"bottom": bars}).items())
     _, reading = load(save(tmp_path, "a.yaml", text))
     assert any("is a comment in YAML" in warning.message for warning in reading.warnings) == warned
+
+
+def test_a_row_of_totals_is_no_member(files):
+    columns, reading = load(*files(column_loads("Story1") + " / Total,,,900 / ,TOTAL,,900"))
+    assert ([column.id for column in columns], reading.errors) == (["C1"], [])
+    assert [remark.message for remark in reading.skipped] == ["the row is a total"] * 2
+
+
+def test_a_long_column_of_numbers_keeps_its_figures(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        book.add_worksheet().write_column(0, 0, [*range(20), 0.1 + 0.2, -1234.5678])
+    (grid,) = workbook_grids((tmp_path / "a.xlsx").read_bytes(), "a.xlsx")
+    assert [text for (text,) in grid.rows] == [*map(str, range(20)), "0.3", "-1234.5678"]

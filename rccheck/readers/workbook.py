@@ -16,7 +16,9 @@ from rccheck.readers.workbook_survey import Faults, survey
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PROTECTED = "EncryptedPackage".encode("utf-16-le")
 # Fifteen figures are what a spreadsheet shows: 0.1 + 0.2 is 0.3, and the mark 13 is not 13.0.
-_number_text = "%.15g".__mod__
+_NUMBER = "%.15g"
+_number_text = _NUMBER.__mod__
+_SAMPLE = 16
 
 
 def _text(value: object) -> str:
@@ -33,6 +35,9 @@ def _texts(column: tuple[Any, ...]) -> Iterable[str]:
     kinds = set(map(type, column))
     if bool in kinds:  # True and 1.0 are one key of a dict.
         return map(_text, column)
+    if kinds == {float} and len(set(column[:_SAMPLE])) == _SAMPLE:
+        # Forces seldom repeat, and are quicker to write out all at once.
+        return (f"{_NUMBER} " * len(column) % column).split()
     distinct = set(column)
     texts = map(_number_text if kinds == {float} else _text, distinct)
     return map(dict(zip(distinct, texts, strict=True)).__getitem__, column)

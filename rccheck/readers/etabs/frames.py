@@ -69,6 +69,9 @@ class Frames:
         groups: Groups = {}
         for (storey, label, unique), indices in rows.items():
             name = label if table.has("label") else unique
+            if {name.lower(), storey.lower()} - {""} in ({"total"}, {"grand total"}):
+                self.reading.skipped += [Remark(table.place(index), None, "the row is a total") for index in indices]
+                continue
             if not name or _SPOILT.match(name) or _SPOILT.match(storey):
                 fault = (
                     f"the mark or storey is a date or an error ({name}, {storey})" if name else "the row has no mark"

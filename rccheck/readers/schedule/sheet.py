@@ -73,16 +73,14 @@ def _with_ranges(columns: list[Line], height: int) -> list[Line]:
     """A 'From' and a 'To' column of storeys become one column of ranges."""
     names = [" ".join(cell.text for cell in texts_of(column[:height])[-1:]) for column in columns]
     ends = [found[1].lower() if (found := _RANGE_END.fullmatch(name)) else "" for name in names]
-    for index, pair in enumerate(pairwise(ends)):
-        if pair == ("from", "to"):
-            low, high = columns[index : index + 2]
-            heading = texts_of(low[:height])[-1]._replace(text="Storey")
-            ranges = [
-                first._replace(text=" to ".join(dict.fromkeys(filter(None, (first.text, last.text)))))
-                for first, last in zip(low[height:], high[height:], strict=True)
-            ]
-            return [*columns[:index], [heading] * height + ranges, *columns[index + 2 :]]
-    return columns
+    if ends.count("from") != 1 or ends.count("to") != 1:
+        return columns
+    low, high = columns[ends.index("from")], columns[ends.index("to")]
+    ranges = [texts_of(low[:height])[-1]._replace(text="Storey")] * height + [
+        first._replace(text=" to ".join(dict.fromkeys(filter(None, (first.text, last.text)))))
+        for first, last in zip(low[height:], high[height:], strict=True)
+    ]
+    return [ranges if column is low else column for column in columns if column is not high]
 
 
 class Sheet:
