@@ -149,3 +149,8 @@ def test_own_examples_that_do_not_pass(tmp_path, text, code, says):
     done = run("rules", "--test", folder_with(tmp_path, text))
     assert done.exit_code == code
     assert says in " ".join(done.output.split())
+
+
+def test_a_verbose_explanation_prints_the_tables():
+    printed = " ".join(CliRunner().invoke(cli, ["explain", "beam.shear", "--verbose"]).output.split())
+    assert "0.75 0.54 0.56 0.57 0.59 0.59 0.60" in printed

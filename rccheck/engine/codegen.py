@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from rccheck.engine.places.layout import Level
-from rccheck.engine.runtime import AGGREGATES, DATA, HUGE, NOTED, PLAIN_FUNCTIONS, Scope, guarded, numbered
+from rccheck.engine.runtime import AGGREGATES, ALL_NOTED, DATA, HUGE, NOTED, PLAIN_FUNCTIONS, Scope, guarded, numbered
 from rccheck.engine.source import Body
 from rccheck.engine.tables import Table
 from rccheck.engine.terms import CheckedRule, Definition, Term
@@ -70,7 +70,8 @@ class Compiler:
         level, body = definition.level, Body(self)
         lines = [*body.assign("r", definition.term, definition.name), f"s{level.depth}[{definition.slot}] = r"]
         for note in definition.notes:
-            lines += [*body.assign("n", note.when), f"if n is True: s{level.depth}[{NOTED}] |= {note.bit}"]
+            slots = f"s{level.depth}[{NOTED}]", f"{body.scope(level.chain[0])}[{ALL_NOTED}]"
+            lines += [*body.assign("n", note.when), "if n is True:", *(f" {slot} |= {note.bit}" for slot in slots)]
         return self._define(level, body, [*lines, "return r"])
 
     def _aggregate(self, term: Any) -> Compiled:

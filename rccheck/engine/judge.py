@@ -82,9 +82,8 @@ class Judge:
 
     def _sentences(self, outcome: Outcome, bits: int) -> tuple[str, ...]:
         scope, way, failing = outcome.scope, outcome.way, outcome.rank in (WARN, FAIL)
-        comparison = (way or self.rule).comparison
-        if way or (failing and comparison.actual.notes | comparison.limit.notes):
-            notes = self._decider.own_notes(comparison, scope)
+        if way or failing:
+            notes = self._decider.own_notes((way or self.rule).comparison, scope)
         else:
             notes = {note: ancestor(scope, self.level, note.level) for note in self.program.notes_in(bits)}
         for note in () if way else self.rule.notes:

@@ -4,7 +4,7 @@ from math import isfinite
 from typing import Any, NamedTuple
 
 from rccheck.engine.program import Program, ancestor
-from rccheck.engine.runtime import DATA, NOTED, TOLERANCE, Scope
+from rccheck.engine.runtime import ALL_NOTED, DATA, NOTED, TOLERANCE, Scope
 from rccheck.engine.terms import Alternative, CheckedRule, Comparison, Note, Term
 from rccheck.engine.unknown import Unknown, lacking
 from rccheck.model.report import UNBOUNDED
@@ -57,7 +57,7 @@ class Decider:
         self.program, self.rule = program, rule
         self._applies = program.binder.all_of(rule.when)
         rests_on = rule.comparison.actual.notes | rule.comparison.limit.notes
-        self._has_stand_ins = any(note.spec.needs for note in program.notes_in(rests_on))
+        self._stand_ins = sum(note.bit for note in program.notes_in(rests_on) if note.spec.needs)
 
     def value(self, term: Term, scope: Scope) -> Any:
         return self.program.value(term, scope, self.rule.level)
@@ -94,25 +94,20 @@ class Decider:
 
     def _stood_in_for(self, scope: Scope) -> tuple[str, ...]:
         """The inputs whose least favourable stand-ins this failure rests on."""
-        made = self.own_notes(self.rule.comparison, scope) if self._has_stand_ins else {}
-        return tuple(dict.fromkeys(note.spec.needs for note in made if note.spec.needs))
+        made = self.own_notes(self.rule.comparison, scope, self._stand_ins)
+        return tuple(dict.fromkeys(note.spec.needs or "" for note in made))
 
-    def own_notes(self, comparison: Comparison, scope: Scope) -> dict[Note, Scope]:
+    def own_notes(self, comparison: Comparison, scope: Scope, wanted: int = -1) -> dict[Note, Scope]:
         """The notes that a comparison rests on, each with its scope. Rules share scopes, so it is worked afresh."""
-        fresh: Scope = []
-        chain = []
-        for level in self.rule.level.chain:
-            old = ancestor(scope, self.rule.level, level)
-            chain.append(fresh := [old[DATA], fresh or None, 0, *[None] * (len(old) - NOTED - 1)])
-        self.value(comparison.actual, fresh)
-        self.value(comparison.limit, fresh)
-        others = [
-            found
-            for level, own in zip(self.rule.level.chain, chain, strict=True)
-            for found in self.program.reached(own, level)
-        ]
-        mask, made = comparison.actual.notes | comparison.limit.notes, dict[Note, Scope]()
-        for holder in (*chain, *others):
-            for note in self.program.notes_in(holder[NOTED] & mask):
-                made.setdefault(note, holder)
+        program, level = self.program, self.rule.level
+        wanted &= (comparison.actual.notes | comparison.limit.notes) & ancestor(scope, level, program.member)[ALL_NOTED]
+        made: dict[Note, Scope] = {}
+        if wanted:
+            chain = program.afresh(scope, level)
+            self.value(comparison.actual, chain[-1])
+            self.value(comparison.limit, chain[-1])
+            others = [found for pair in zip(chain, level.chain, strict=True) for found in program.reached(*pair)]
+            for holder in (*chain, *others):
+                for note in program.notes_in(holder[NOTED] & wanted):
+                    made.setdefault(note, holder)
         return made

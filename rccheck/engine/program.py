@@ -31,7 +31,7 @@ class Program:
 
     @cached_property
     def _blanks(self) -> dict[Level, Scope]:
-        return {level: [None, None, 0] + [None] * (size - FIRST_SLOT) for level, size in self.binder.sizes.items()}
+        return {level: [None, None, 0, 0] + [None] * (size - FIRST_SLOT) for level, size in self.binder.sizes.items()}
 
     def _lister(self, level: Level) -> tuple[Compiled, int]:
         assert level.parent
@@ -65,6 +65,15 @@ class Program:
         root = self._blanks[self.member].copy()
         root[DATA] = member
         return root
+
+    def afresh(self, scope: Scope, level: Level) -> list[Scope]:
+        """A scope and those above it, the member's first, with nothing computed yet."""
+        chain: list[Scope] = []
+        for each in level.chain:
+            fresh = self._blanks[each].copy()
+            fresh[DATA], fresh[PARENT] = ancestor(scope, level, each)[DATA], chain[-1] if chain else None
+            chain.append(fresh)
+        return chain
 
     def close(self, root: Scope) -> None:
         """Scopes and their children refer to each other. Parting them frees them without the garbage collector."""

@@ -14,8 +14,11 @@ HUGE = UNLIMITED**0.7
 """Anything larger came from `unlimited`, and is not shown as a number."""
 
 Scope = list[Any]
-"""The values known for one member, section, place, load case or list item. These slots come first."""
-DATA, PARENT, NOTED, FIRST_SLOT = 0, 1, 2, 3
+"""The values known for one member, section, place, load case or list item. These slots come first.
+
+NOTED has a bit for each note made in the scope; the member's ALL_NOTED has those made anywhere in the member.
+"""
+DATA, PARENT, NOTED, ALL_NOTED, FIRST_SLOT = range(5)
 
 _NO_ITEMS = Unknown("loads, actions or other items for the rule to range over")
 

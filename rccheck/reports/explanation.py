@@ -1,7 +1,9 @@
 """One rule in full: its formula, what it rests on, its amendment history and its examples."""
 
 from collections.abc import Iterator
+from typing import Any
 
+from rccheck.engine import schema
 from rccheck.engine.examples import Trial
 from rccheck.engine.reference import Basis, NamedValue
 from rccheck.engine.rulebook import Rulebook
@@ -54,6 +56,21 @@ def _add_values(page: Page, basis: Basis, book: Rulebook, verbose: bool) -> None
         page.text(f"These rest in turn on {', '.join(deeper)}. --verbose gives their formulas.", 2, "dim")
 
 
+def _table_rows(rows: dict[str, Any], above: tuple[str, ...] = ()) -> Iterator[Row]:
+    for key, row in rows.items():
+        if isinstance(row, dict):
+            yield from _table_rows(row, (*above, key))
+        else:
+            yield [", ".join((*above, key)), *(cell or "-" for cell in (row if isinstance(row, list) else [row]))]
+
+
+def _add_table(page: Page, name: str, table: schema.Table, book: Rulebook) -> None:
+    axes = ", ".join(f"{axis.name} ({axis.unit})" if axis.unit else axis.name for axis in table.axes)
+    heading: list[Row] = [["", *table.columns]] if table.columns else []
+    rows = _table_rows(book.in_force(table.rows, table.was))
+    _add_part(page, f"{name}{f', in {table.unit}' if table.unit else ''}, by {axes}", [*heading, *rows])
+
+
 def add_rule(page: Page, basis: Basis, book: Rulebook, trials: list[Trial], verbose: bool) -> None:
     spec = basis.rule.spec
     page.heading(f"{spec.id}: {spec.title}")
@@ -64,6 +81,8 @@ def add_rule(page: Page, basis: Basis, book: Rulebook, trials: list[Trial], verb
     _add_values(page, basis, book, verbose)
     tables: list[Row] = [[name, f"{table.spec.title}, {table.spec.clause}"] for name, table in basis.tables.items()]
     _add_part(page, "Tables", tables)
+    for name, table in basis.tables.items() if verbose else ():
+        _add_table(page, name, table.spec, book)
     _add_part(page, "Solvers", [[name, about] for name, about in basis.solvers.items()])
     # A dotted name belongs to a section, a place, a load case or an item of a list.
     inputs = (sorted(name for name in basis.inputs if ("." in name) == dotted) for dotted in (False, True))

@@ -12,7 +12,7 @@ from rccheck.model.common import Hook, Lap
 class Level:
     """Rules read the fields of `record` as NAME.FIELD. `items` gives the records under one of the parent's.
 
-    Findings are made at the nearest `labelled` level. A record there gives its `name`, or is numbered.
+    Findings are made at the `site`: the nearest `labelled` level, whose records have a `name` or are numbered.
     A record may also have `case` and `source`, `order`, and `origin(field)`: the member's field behind its own.
     """
 
@@ -23,15 +23,12 @@ class Level:
     labelled: bool = False
     chain: tuple["Level", ...] = field(init=False)
     depth: int = field(init=False)
+    site: "Level" = field(init=False)
 
     def __post_init__(self) -> None:
         self.chain = (*self.parent.chain, self) if self.parent else (self,)
         self.depth = len(self.chain) - 1
-
-    @property
-    def site(self) -> "Level":
-        """The labelled level at or above this one, or else the member."""
-        return next((level for level in reversed(self.chain) if level.labelled), self.chain[0])
+        self.site = self.parent.site if self.parent and not self.labelled else self
 
 
 class Layout(dict[str, Level]):
