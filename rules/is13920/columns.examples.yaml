@@ -13,6 +13,8 @@ examples:
   ductile.column-axial:
     - {title: Only earthquake combinations count, like: frame, member: {actions: [{axial: 1200 kN,
        seismic: true}, {axial: 2400 kN, seismic: false}]}, expect: pass, actual: 6.0000 MPa, limit: 10.000 MPa}
+    - {title: The names tell which combination has earthquake, like: frame, member: {actions: [{axial: 2100 kN,
+       case: 1.2(DL+LL+EQX)}, {axial: 2400 kN, case: 1.5(DL+LL)}]}, expect: fail, actual: 10.500 MPa}
     - {title: 0.4 fck, like: frame, member: {actions: {axial: 2000 kN, seismic: true}}, expect: pass, boundary: true,
        actual: 10.000 MPa, limit: 10.000 MPa}
     - {title: A working load is factored, like: frame, member: {method: working_stress, actions: {axial: 1400 kN,

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
+from rccheck.model.load_names import names_earthquake
 from rccheck.model.report import Remark
 from rccheck.readers.entry import Reading
 from rccheck.readers.etabs.tables import Table, TableError
@@ -23,8 +24,6 @@ _MODAL = re.compile(r"modal|mode\b|mode[ _-]?\d|ritz|eigen|buckl|~")
 _SERVICE = re.compile(r"(?<![a-z])(sls|serv|unfactored|working|deflection)|^u?d(stld|cmpd)\d")
 _FACTOR = re.compile(r"(?<![\d.])1\.(?!0+(?!\d))\d")
 _COMBINATION = re.compile(rf"comb|dcon|uls|ult|env|factored|^(u|lc|c)[ _-]?\d|\+.|{_FACTOR.pattern}")
-_EARTHQUAKE = re.compile(r"(?<![a-z])(eq[a-z]{0,3}|el[xyz]?|e[xyz]|rs[xyz]?|spec\w*|seis\w*|\w*quake)(?![a-z])")
-_NOT_EARTHQUAKE = re.compile(r"dead|live|imposed|wind|snow|wall|finish\w*|load|s?i?dl|r?ll|il|ff|sw|wl?[xy]?|[dl]")
 _BOUND = re.compile(r"(.+?)[ _]+(max|min)", re.IGNORECASE)
 _SERVICE_REASON = "service combinations, with no load factor above 1"
 _MOST_NAMES = 200
@@ -88,11 +87,7 @@ class Combinations:
             if (name := pending.pop()) not in seen:
                 seen.add(name)
                 pending += [load for load, factor in self.terms.get(name, ()) if factor]
-        loads = " ".join(seen - self.terms.keys())
-        if _EARTHQUAKE.search(loads):
-            return True
-        words = re.findall("[a-z]+", loads)
-        return False if words and all(map(_NOT_EARTHQUAKE.fullmatch, words)) else None
+        return names_earthquake(" ".join(seen - self.terms.keys()))
 
     def matches(self, case: str) -> bool:
         name = case.lower()
