@@ -111,10 +111,10 @@ codes:
       - {clause: "26.2.2.5", title: Bearing stress inside a bend}
       - {clause: "26.2.2.6", title: Bars that change direction}
       - {clause: "26.2.3.1", title: Extension past a theoretical cut-off}
-      - {clause: "26.2.3.2", parts: [(a), (b), (c)], title: Cut-off in a tension zone, gap: slabs}
-      - {clause: "26.2.3.3", parts: [(a), (b), (c)], title: Sagging steel at supports, gap: (c) at points of inflection}
-      - {clause: "26.2.3.4", title: Hogging steel past the point of inflection, gap: slabs}
-      - {clause: "26.2.3.5", title: Curtailment within a bundle}
+      - {clause: "26.2.3.2", parts: [(a), (b), (c)], title: Cut-off in a tension zone, gap: panels and stairs}
+      - {clause: "26.2.3.3", parts: [(a), (b), (c)], title: Sagging steel at supports, gap: slabs' inflection points}
+      - {clause: "26.2.3.4", title: Hogging steel past the point of inflection, gap: stairs}
+      - {clause: "26.2.3.5", title: Curtailment within a bundle, gap: anything but beams}
       - {clause: "26.2.4", title: End anchorage in special members}
       - {clause: "26.2.5", title: Place and number of splices, gap: their place against the moment}
       - clause: "26.2.5.1"
@@ -156,8 +156,8 @@ codes:
       - clause: "26.5.3.2"
         parts: [(a), (b), (c), (d)]
         title: Ties and helices
-        gap: "extra turns of a helix; open ties, inner rows and groups of bars"
-      - {clause: "26.5.3.3", title: Cranked column bars, gap: ties at the bends}
+        gap: "open ties, inner rows and groups of bars"
+      - {clause: "26.5.3.3", title: Cranked column bars}
       - {clause: "27.2", title: Expansion joints}
     Corbels, deep beams and ribbed slabs:
       - {clause: "28", title: Corbels, boundary: true}
@@ -236,9 +236,9 @@ codes:
       - {clause: "34.3.1", title: Central band of a rectangular footing}
       - {clause: "34.4", title: Bearing under the column, gap: stress from the column's moments}
       - {clause: "34.4.1", title: Bars for the load beyond bearing}
-      - {clause: "34.4.2", title: Development of those bars, gap: their length in the column}
+      - {clause: "34.4.2", title: Development of those bars}
       - {clause: "34.4.3", title: Least starter bars}
-      - {clause: "34.4.4", title: Dowels for large column bars, gap: their length in the column}
+      - {clause: "34.4.4", title: Dowels for large column bars}
       - {clause: "34.5.1", title: Least steel and spacing}
       - {clause: "34.5.2", title: Face steel in thick footings, gap: the side faces}
     Limit state of collapse in flexure and compression:
@@ -304,13 +304,15 @@ codes:
       - {clause: B-2.1.2, title: Bond of deformed bars}
       - {clause: B-2.2, also: Table 22, title: Permissible stresses in steel}
       - {clause: B-2.2.1, title: Stress in the outermost layer}
-      - {clause: B-2.3, title: Higher stresses with wind or earthquake}
+      - clause: B-2.3
+        title: Higher stresses with wind or earthquake
+        gap: "the increase is not taken for slabs, footings, bond or bent-up bars"
       - {clause: B-3.1, title: Short columns, by: column.axial}
       - {clause: B-3.2, title: Helical columns}
       - {clause: B-3.3, title: Long columns, by: [column.axial, column.interaction]}
       - {clause: B-3.4, title: Composite columns}
       - {clause: B-4.1, title: Axial load with bending on the uncracked section}
-      - {clause: B-4.2, title: Axial load with bending on the cracked section, gap: stress in the compression bars}
+      - {clause: B-4.2, title: Axial load with bending on the cracked section}
       - {clause: B-4.3, title: Axial load with bending by limit state}
       - {clause: B-5.1, title: Nominal shear stress, by: [beam.shear-stress, slab.shear, slab.shear-stress]}
       - {clause: B-5.2, also: [Table 23, Table 24], parts: [Table 23, Table 24], title: Permissible shear stresses}
@@ -400,7 +402,7 @@ codes:
       - {clause: "6.2.4", title: Steel along the span against that at the faces}
       - {clause: "6.2.5", title: Anchorage at an exterior joint}
       - {clause: "6.2.6.1", title: Laps, gap: hinges away from the ends}
-      - {clause: "6.2.6.2", title: Couplers}
+      - {clause: "6.2.6.2", title: Couplers, gap: their strength and the room for them}
       - {clause: "6.2.6.3", title: Welded splices}
       - {clause: "6.3.1", title: Form and hooks of links, gap: whether links are closed; the arrangement of cross-ties}
       - {clause: "6.3.2", title: Least diameter of links}
@@ -422,7 +424,7 @@ codes:
       - {clause: "7.2.1.3", title: Joints exempt from that comparison, check: false}
       - {clause: "7.3.1", title: Least number of bars in a round column}
       - {clause: "7.3.2.1", title: Laps}
-      - {clause: "7.3.2.2", title: Couplers}
+      - {clause: "7.3.2.2", title: Couplers, gap: their strength and the room for them}
       - {clause: "7.3.2.3", title: Welded splices}
       - {clause: "7.3.3", title: Concrete projecting beyond the core}
       - {clause: "7.4.1", title: Form and hooks of links, gap: whether links are closed}

@@ -73,6 +73,7 @@ def balance(polygon: Polygon, loads: Vector, bars: Sequence[Vector] = (), ratios
 class CrackedStresses:
     concrete: Stress
     tension: Stress
+    compression: Stress
 
 
 @for_rules
@@ -85,4 +86,6 @@ def cracked_column(cage: Cage, P: Force, Mx: Moment, My: Moment, m: Ratio, mc: R
     )
     plane = balance(outline, (P, My, Mx), bars, (m, mc))
     peak = max(height(plane, *corner) for corner in outline)
-    return CrackedStresses(max(peak, 0.0), max(0.0, *(-m * height(plane, x, y) for x, y, _ in bars)))
+    at_bars = [0.0, *(height(plane, x, y) for x, y, _ in bars)]
+    # mc is net of the concrete that a bar displaces; the bar itself carries that share too.
+    return CrackedStresses(max(peak, 0.0), m * abs(min(at_bars)), (mc + 1) * max(at_bars))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic.dataclasses import dataclass
 
-from rccheck.model.common import Action, Fault
+from rccheck.model.common import Action, Couplers, Fault
 from rccheck.model.fields import (
     Angle,
     Area,
@@ -99,6 +99,14 @@ class Cutoff(Record):
     stirrups: LinksField | None = None
     extra_stirrups: LinksField | None = None
     past_inflection: Gap | None = None
+    bundle_stagger: Gap | None = None
+
+
+class Inflection(Record):
+    """The points of inflection: the greater shear at them, and how far the bottom bars run on past them."""
+
+    shear: Force | None = None
+    extension: Gap | None = None
 
 
 class Section(Record):
@@ -139,9 +147,12 @@ class Beam(Spanning):
     side_face: BarsField | None = None
     sections: Sections | None = None
     curtailment: Many[Cutoff] = ()
+    inflection: Inflection | None = None
     restraint_spacing: Distance | None = None
     support_breadth: Size | None = None
     joint_anchorage: Gap | None = None
+    bottom_anchorage: Gap | None = None
+    couplers: Couplers | None = None
     minor: bool = False
     required: Many[Required] = ()
     claimed: Many[BeamClaim] = ()

@@ -6,8 +6,8 @@ from typing import Annotated
 from pydantic import Field
 from pydantic.dataclasses import dataclass
 
-from rccheck.model.common import Action, Fault, Member
-from rccheck.model.fields import Area, Count, Distance, Force, Gap, Many, Moment, OneOf, Record, Size, Span
+from rccheck.model.common import Action, Couplers, Fault, Member
+from rccheck.model.fields import Area, Count, Distance, Force, Gap, Many, Moment, OneOf, Record, Size, Span, Turns
 from rccheck.model.notation import BarsField, HelixField, LinksField
 
 EndCondition = Annotated[
@@ -41,10 +41,13 @@ class ColumnClaim(Record):
 
 
 class Crank(Record):
-    """Bars bent to meet the column above."""
+    """Bars bent to meet the column above. `bars` are those that lean one way, and `ties` the legs that hold them."""
 
     offset: Gap | None = None
     length: Size | None = None
+    bars: BarsField | None = None
+    ties: BarsField | None = None
+    tie_distance: Gap | None = None
 
 
 class Column(Member):
@@ -62,11 +65,14 @@ class Column(Member):
     bar_centre: Size | None = None
     ties: LinksField | None = None
     helix: HelixField | None = None
+    helix_end_turns: Turns | None = None
     legs_along_width: Count | None = None
     legs_along_depth: Count | None = None
     end_ties: LinksField | None = None
     end_zone: Distance | None = None
     confine_full_height: bool = False
+    footing_confinement: Gap | None = None
+    couplers: Couplers | None = None
     largest_beam_bar: Size | None = None
     crank: Crank | None = None
     fire_exposure: Annotated[str, OneOf("full", "half", "one_face")] | None = None

@@ -74,6 +74,13 @@ class LinkHook(Record):
     tail: Gap | None = None
 
 
+class Couplers(Record):
+    """Mechanical splices: the share of the bars coupled at one section, and the distance to the next group."""
+
+    share: Percent | None = None
+    stagger: Gap | None = None
+
+
 class Mix(Record):
     cement: Density | None = None
     water_cement: Number | None = None

@@ -8,6 +8,7 @@ from pydantic.dataclasses import dataclass
 from rccheck.model.common import Action, Fault, Member
 from rccheck.model.fields import (
     Area,
+    AreaPerWidth,
     Bend,
     Force,
     ForcePerWidth,
@@ -25,7 +26,7 @@ from rccheck.model.fields import (
     Stress,
 )
 from rccheck.model.grades import ConcreteGrade, SteelGrade
-from rccheck.model.notation import BarsField, MatField, MeshField
+from rccheck.model.notation import BarsField, DistributionField, MatField, MeshField
 
 
 @dataclass(slots=True, frozen=True)
@@ -62,16 +63,26 @@ class Step(Record):
     depth: Size
 
 
-class FootingClaim(Record):
+class FoundationClaim(Record):
     """The consultant's own figures, to be compared with the recomputed ones."""
 
     at: Annotated[str, OneOf("long", "short")] | None = None
+    tau_c: Stress | None = None
+    development_length: Size | None = None
+
+
+class FootingClaim(FoundationClaim):
     moment: Moment | None = None
     shear: Force | None = None
     required_steel: Area | None = None
     capacity: Moment | None = None
-    tau_c: Stress | None = None
-    development_length: Size | None = None
+
+
+class WallClaim(FoundationClaim):
+    moment: MomentPerWidth | None = None
+    shear: ForcePerWidth | None = None
+    required_steel: AreaPerWidth | None = None
+    capacity: MomentPerWidth | None = None
 
 
 class Foundation(Member):
@@ -84,7 +95,6 @@ class Foundation(Member):
     self_weight_allowance: Percent | None = None
     end_bend: Bend | None = None
     top: MeshField | None = None
-    claimed: Many[FootingClaim] = ()
 
     def faults(self) -> Iterator[Fault]:
         yield from self.must_be_less("cover", "depth")
@@ -105,6 +115,8 @@ class Footing(Foundation):
     band_bars: MeshField | None = None
     dowels: BarsField | None = None
     dowel_embedment: Gap | None = None
+    dowel_projection: Gap | None = None
+    claimed: Many[FootingClaim] = ()
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -137,7 +149,8 @@ class WallFooting(Foundation):
     service: Many[WallAction] = ()
     actions: Many[WallAction] = ()
     bars: MeshField | None = None
-    distribution: MeshField | None = None
+    distribution: DistributionField | None = None
+    claimed: Many[WallClaim] = ()
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -215,6 +215,13 @@ def parse_mesh(value: object) -> Mesh:
     return _mesh(_plain(value))
 
 
+def _on_one_face(value: object) -> Mesh:
+    mesh = parse_mesh(value)
+    if mesh.text.endswith(_TWO_FACES):
+        raise ValueError(f"'{mesh.text}' counts two faces, as only distribution may. Give the bars of one face")
+    return mesh
+
+
 def parse_mat(value: object) -> Mesh:
     """A footing's bars: a mesh, a count across the whole width such as '14-12', or their whole area."""
     text = _plain(value)
@@ -222,7 +229,7 @@ def parse_mat(value: object) -> Mesh:
     if _GROUP.fullmatch(first) or _COUNT_LAST.fullmatch(first) or _area(text, units.AREA) is not None:
         bars = parse_bars(text)
         return Mesh(diameter=bars.largest, counted=bars, plain=bars.plain, text=str(bars))
-    return _mesh(text)
+    return _on_one_face(text)
 
 
 @lru_cache(maxsize=4096)
@@ -257,7 +264,8 @@ def _schema(*examples: str) -> dict[str, object]:
 
 
 BarsField = Annotated[Bars, Parsed(parse_bars, _schema("3-16+2-12", "804 mm^2") | {"type": ["string", "array"]})]
-MeshField = Annotated[Mesh, Parsed(parse_mesh, _schema("10@150", "251 mm^2/m"))]
+MeshField = Annotated[Mesh, Parsed(_on_one_face, _schema("10@150", "251 mm^2/m"))]
+DistributionField = Annotated[Mesh, Parsed(parse_mesh, _schema("8@200", "8@200 dist. on two faces"))]
 MatField = Annotated[Mesh, Parsed(parse_mat, _schema("12@150", "14-12"))]
 LinksField = Annotated[Links, Parsed(parse_links, _schema("2L-8@150"))]
 HelixField = Annotated[Links, Parsed(parse_helix, _schema("8@50"))]

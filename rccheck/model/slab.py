@@ -21,7 +21,7 @@ from rccheck.model.fields import (
     Span,
 )
 from rccheck.model.flexural import Claim, Flexural, Spanning
-from rccheck.model.notation import MeshField
+from rccheck.model.notation import DistributionField, MeshField
 
 ONE_WAY_PLACES = ("mid", "support")
 TWO_WAY_PLACES = ("short_mid", "long_mid", "short_support", "long_support")
@@ -72,17 +72,21 @@ class Slab(Flexural):
 
 
 class SlabCutoff(Record):
-    """Bars that stop within the span."""
+    """Bars that stop within the span. A `shear` says that they stop in a tension zone."""
 
     bar: Size | None = None
     extension: Gap | None = None
+    continuing: MeshField | None = None
+    moment: MomentPerWidth | None = None
+    shear: ForcePerWidth | None = None
+    past_inflection: Gap | None = None
 
 
 class OneWaySlab(Slab, Spanning):
     bottom: MeshField | None = None
     bottom_at_support: MeshField | None = None
     top: MeshField | None = None
-    distribution: MeshField | None = None
+    distribution: DistributionField | None = None
     curtailment: Many[SlabCutoff] = ()
 
     def faults(self) -> Iterator[Fault]:
@@ -145,7 +149,7 @@ class Stair(Slab):
     span: Span | None = None
     bottom: MeshField | None = None
     top: MeshField | None = None
-    distribution: MeshField | None = None
+    distribution: DistributionField | None = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

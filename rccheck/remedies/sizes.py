@@ -16,13 +16,14 @@ _MOST_COVER, _MOST_GROWTH = 100, 2
 # How much longer each detail can sensibly be made.
 _LONGER = {"end_anchorage": 600, "support_embedment": 600, "joint_anchorage": 1500, "anchorage": 2500}
 _LONGER |= {"stirrup_zone": 2500, "end_zone": 2500, "corner_mesh.length": 2500, "dowel_embedment": 2500}
-_LONGER |= {"link_hook.tail": 200, "crank.length": 1500, "layer_gap": 50}
+_LONGER |= {"link_hook.tail": 200, "crank.length": 1500, "layer_gap": 50, "couplers.stagger": 600}
+_LONGER |= {"bottom_anchorage": 2500, "dowel_projection": 2500, "footing_confinement": 600}
 _LONGER_IN_LISTS = {
     "laps": ("length", "straight", "from_face"),
     "hooks": ("straight",),
-    "curtailment": ("extension", "past_inflection", "top_all", "top_half", "edge_top_length"),
+    "curtailment": ("extension", "past_inflection", "bundle_stagger", "top_all", "top_half", "edge_top_length"),
 }
-_SHORTER = ("first_stirrup", "restraint_spacing", "flange.effective_width")
+_SHORTER = ("first_stirrup", "restraint_spacing", "flange.effective_width", "crank.tie_distance")
 _SHORTER_IN_LISTS = {"laps": ("link_spacing",), "curtailment": ("bottom_from_continuous", "bottom_from_discontinuous")}
 
 

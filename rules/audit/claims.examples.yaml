@@ -14,6 +14,8 @@ specimens:
   sloped: {type: footing, concrete: M20, steel: Fe415, cover: 50 mm, length: 3 m, width: 2.4 m, depth: 750 mm,
     edge_depth: 200 mm, top_length: 700 mm, top_width: 500 mm, column: {width: 300 mm, depth: 500 mm},
     service: {axial: 700 kN}, bars_long: 12@125, bars_short: 12@150}
+  wall: {type: wall_footing, concrete: M20, steel: Fe415, cover: 50 mm, width: 2 m, depth: 350 mm,
+    wall: {thickness: 300 mm, material: concrete}, service: {axial: 250 kN/m}, bars: 12@150}
 
 examples:
   claim.span:
@@ -54,6 +56,8 @@ examples:
        limit: 241.2 kN*m}
     - {title: Nothing to recompute it from, like: beam, member: {loads: null, claimed: {moment: 150 kNm}},
        expect: unchecked}
+    - {title: A wall footing's is per metre, like: wall, member: {claimed: {moment: 68 kN*m/m}}, expect: pass,
+       limit: 67.734 kN*m/m}
 
   claim.shear:
     - {title: Rounded, like: beam, member: {claimed: {shear: 88.1 kN}}, expect: pass, limit: 88.10 kN}
@@ -75,6 +79,8 @@ examples:
        actions: [{at: left, shear: 60 kN}, {at: right, shear: 90 kN}, {at: right, shear: 70 kN}],
        claimed: {at: left, shear: 60 kN}}, expect: pass, limit: 60.00 kN}
     - {title: A footing, like: sloped, member: {claimed: {at: long, shear: 195 kN}}, expect: pass, limit: 194.6 kN}
+    - {title: A wall footing's is per metre, like: wall, member: {claimed: {shear: 104 kN/m}}, expect: pass,
+       limit: 104.25 kN/m}
 
   claim.required-steel:
     - {title: Rounded, like: beam, member: {claimed: {required_steel: 1110 mm^2}}, expect: pass, limit: 1105 mm^2}

@@ -140,3 +140,11 @@ examples:
        length: 1000 mm, from_face: 1000 mm}}, expect: pass, boundary: true, actual: 1000.0 mm, limit: 1000.0 mm}
     - {title: Twice the effective depth in a short one, like: frame, member: {laps: {bar: 20 mm, length: 1000 mm,
        from_face: 800 mm}}, expect: fail, actual: 800.00 mm, limit: 884.00 mm}
+
+  ductile.column-footing-confinement:
+    - {title: Well into the footing, like: frame, member: {footing_confinement: 450 mm}, expect: pass, actual: 450.0,
+       limit: 300.0}
+    - {title: On the limit, like: frame, member: {footing_confinement: 300 mm}, expect: pass, boundary: true}
+    - {title: Too short, like: frame, member: {footing_confinement: 150 mm}, expect: fail}
+    - {title: Not declared, like: frame, expect: none}
+    - {title: Zone II, like: frame, member: {seismic_zone: II, footing_confinement: 150 mm}, expect: none}

@@ -114,6 +114,14 @@ rules:
     require: end_zone >= max(b, D, l / 6, 450 mm)
     remedy: Run the confining links further from each joint.
 
+  - id: ductile.column-footing-confinement
+    title: Length of the confining links inside the footing
+    clause: "7.6.2"
+    groups: [ductile]
+    when: [given(footing_confinement), frame_column]
+    require: footing_confinement >= 300 mm
+    remedy: Carry the confining links further into the footing.
+
   - id: ductile.column-confining-spacing
     title: Spacing of the confining links
     clause: 7.6.1(b)

@@ -187,3 +187,15 @@ examples:
     - {title: 36 mm bars, like: column, member: {laps: {bar: 36 mm, length: 2 m}}, expect: fail, actual: 36.00 mm,
        limit: 32.00 mm}
     - {title: No laps, like: column, expect: none}
+  ductile.coupler-share:
+    - {title: A third, like: beam, member: {couplers: {share: 33 %}}, expect: pass, actual: 33.0, limit: 50.0}
+    - {title: Half, like: column, member: {couplers: {share: 50 %}}, expect: pass, boundary: true}
+    - {title: All at one section, like: column, member: {couplers: {share: 100 %}}, expect: fail}
+    - {title: No couplers, like: beam, expect: none}
+  ductile.coupler-stagger:
+    - {title: Well apart, like: column, member: {couplers: {stagger: 600 mm}}, expect: pass, actual: 600.0,
+       limit: 300.0}
+    - {title: On the limit, like: beam, member: {couplers: {stagger: 300 mm}}, expect: pass, boundary: true}
+    - {title: Too close, like: beam, member: {couplers: {stagger: 200 mm}}, expect: fail}
+    - {title: Not stated, like: beam, member: {couplers: {share: 50 %}}, expect: unchecked}
+    - {title: No couplers, like: column, expect: none}

@@ -209,6 +209,31 @@ rules:
     require: lap.bar <= 32 mm
     remedy: Use couplers.
 
+  - &coupler_share
+    id: ductile.coupler-share
+    title: Share of the bars coupled at one section
+    clause: "6.2.6.2"
+    groups: [ductile, detailing]
+    members: [beam]
+    when: [given(couplers), frame_beam]
+    require: couplers.share <= 50 %
+    unit: "%"
+    remedy: Stagger the couplers.
+
+  - {<<: *coupler_share, clause: "7.3.2.2", members: [column], when: [given(couplers), ductile]}
+
+  - &coupler_stagger
+    id: ductile.coupler-stagger
+    title: Distance between groups of couplers
+    clause: "6.2.6.2"
+    groups: [ductile, detailing]
+    members: [beam]
+    when: [given(couplers), frame_beam]
+    require: couplers.stagger >= 300 mm
+    remedy: Move the groups of couplers further apart.
+
+  - {<<: *coupler_stagger, clause: "7.3.2.2", members: [column], when: [given(couplers), ductile]}
+
 tables:
   least_elongation:
     title: Least elongation that IS 1786 guarantees
@@ -230,4 +255,5 @@ topics:
   - {name: members outside the lateral system (IS 13920), when: seismic and not ductile}
   - {name: tested strength of the steel (IS 13920), when: ductile and not given(certificate)}
   - {name: hooks on links (IS 13920), when: ductile and not given(link_hook)}
-  - {name: couplers and welded splices (IS 13920), when: ductile}
+  - {name: couplers and welded splices (IS 13920), when: ductile and not given(couplers)}
+  - {name: strength of couplers and welded splices (IS 13920), when: ductile and given(couplers)}

@@ -117,3 +117,15 @@ examples:
     - {title: Which bar stops decides, like: slab, member: {bottom: 12@150, curtailment: {extension: 130 mm}},
        expect: unchecked}
     - {title: Nothing stops, like: slab, expect: none}
+
+  beam.bottom-anchorage:
+    - {title: Fully developed, like: beam, member: {bottom_anchorage: 1100 mm}, expect: pass, actual: 1100.0,
+       limit: 970.98}
+    - {title: On the limit, like: beam, member: {bottom_anchorage: 971 mm}, expect: pass, boundary: true}
+    - {title: A larger bar at one end, like: beam, member: {bottom_anchorage: 1100 mm,
+       sections: {right: {bottom: 2-25}}}, expect: fail, actual: 1100.0, limit: 1213.7}
+    - {title: Mild steel of 20 mm in working stress, like: beam, member: {method: working_stress, steel: Fe250,
+       bottom_anchorage: 800 mm}, expect: pass, actual: 800.0, limit: 777.78}
+    - {title: Outside the lateral system, like: beam, member: {bottom_anchorage: 300 mm, lateral_system: false},
+       expect: none}
+    - {title: Not declared, like: beam, expect: none}

@@ -40,6 +40,10 @@ values:
     title: Bottom bars at the right support
     members: [beam]
     is: first(sections.right.bottom, bottom)
+  end_bar:
+    title: Largest bottom bar at the supports
+    members: [beam]
+    is: max(bottom_left.largest, bottom_right.largest)
 
 rules:
   - id: bar.development
@@ -72,7 +76,7 @@ rules:
     members: [beam]
     when: [given(support_embedment), not cantilever]
     let:
-      bar: {title: Largest bottom bar at the supports, is: "max(bottom_left.largest, bottom_right.largest)"}
+      bar: end_bar
     require: support_embedment >= bar * (Ld_per_phi if bar <= thin_bar else Ld_per_phi_thick) / 3
     remedy: Run the bars further into the support, or use smaller bars.
 
@@ -87,6 +91,15 @@ rules:
     members: [two_way_slab, stair]
     let:
       bar: {title: Largest bottom bar, is: "greatest(place, phi, section.sagging and in_bending)"}
+
+  - id: beam.bottom-anchorage
+    title: Full development of a frame beam's bottom bars at the support's face
+    clause: 26.2.3.3(b)
+    groups: [anchorage]
+    members: [beam]
+    when: [given(bottom_anchorage), "first(lateral_system, true)", not cantilever]
+    require: bottom_anchorage >= end_bar * (Ld_per_phi if end_bar <= thin_bar else Ld_per_phi_thick)
+    remedy: Run the bars further into or through the support, or use smaller bars.
 
   - id: beam.support-steel
     title: Bottom steel that reaches the support

@@ -212,3 +212,36 @@ examples:
     - {title: Under 70 per cent, like: frame, member: {bottom: null, redistribution: 30 %, actions: {at: left,
        moment: -150 kN*m, elastic_moment: -250 kN*m}}, expect: fail, actual: 175.0 kN*m, limit: 159.2 kN*m}
     - {title: No elastic moment, like: frame, member: {redistribution: 10 %}, expect: none}
+    - {title: An elastic moment of the other sign bends the other face, like: frame, member: {redistribution: 30 %,
+       top: null, bottom: 2-20, actions: {at: left, moment: -20 kN*m, elastic_moment: 170 kN*m}}, expect: fail,
+       actual: 119.0, limit: 111.92}
+    - {title: So does one whose moment was reduced to nothing, like: frame, member: {redistribution: 30 %, top: 2-20,
+       bottom: null, actions: {at: mid, moment: 0 kN*m, elastic_moment: -100 kN*m}}, expect: pass, actual: 70.0,
+       limit: 111.92}
+
+  beam.bundle-cutoff:
+    - {title: Well apart, like: beam, member: {curtailment: {stopped: 1-20, continuing: 2-20, bundle_stagger: 900 mm}},
+       expect: pass, actual: 900.0, limit: 800.0}
+    - {title: Forty diameters, like: beam, member: {curtailment: {stopped: 1-20, continuing: 2-20,
+       bundle_stagger: 800 mm}}, expect: pass, boundary: true}
+    - {title: Too close, like: beam, member: {curtailment: {stopped: 1-20, continuing: 2-20, bundle_stagger: 500 mm}},
+       expect: fail, actual: 500.0, limit: 800.0}
+    - {title: Not declared, like: beam, member: {curtailment: {stopped: 1-20, continuing: 2-20}}, expect: none}
+
+  beam.inflection-anchorage:
+    - {title: The length beyond counts up to d, like: frame, member: {top: null, inflection: {shear: 150 kN,
+       extension: 900 mm}}, expect: pass, actual: 970.98, limit: 1513.1}
+    - {title: On the limit, like: frame, member: {top: null, inflection: {shear: 206.4 kN, extension: 200 mm}},
+       expect: pass, boundary: true}
+    - {title: Or up to twelve diameters, like: frame, member: {depth: 280 mm, bottom: 2-20, top: null,
+       inflection: {shear: -100 kN, extension: 900 mm}}, expect: fail, actual: 970.98, limit: 757.89}
+    - {title: Fewer bars reach one end, like: frame, member: {sections: {right: {bottom: 2-20}}, top: null,
+       inflection: {shear: 200 kN, extension: 200 mm}}, expect: fail, actual: 970.98, limit: 759.6}
+    - {title: Fewer bars pass a cut-off, like: frame, member: {curtailment: {stopped: 1-20, continuing: 2-20,
+       face: bottom}, top: null, inflection: {shear: 200 kN, extension: 200 mm}}, expect: fail, actual: 970.98,
+       limit: 759.6}
+    - {title: The length beyond might suffice, like: frame, member: {top: null, inflection: {shear: 200 kN}},
+       expect: unchecked, says: inflection.extension}
+    - {title: A simple span has no such point, like: beam, member: {top: null, inflection: {shear: 200 kN,
+       extension: 200 mm}}, expect: none}
+    - {title: Not declared, like: frame, expect: none}

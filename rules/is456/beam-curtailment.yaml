@@ -33,10 +33,17 @@ values:
   b_cut:
     title: Width in compression, which is the web's unless the neutral axis lies in the flange
     is: bf_cut if 0.87 * fy * As_on <= 0.36 * fck * bf_cut * Df_cut else b
-  x_yield: {title: Neutral axis with the continuing bars, clause: G-1.1, is: 0.87 * fy * As_on / (0.36 * fck * b_cut)}
-  x_most: {title: Limiting depth of the neutral axis, is: "one_of(place, xu_max / d, place.principal) * d_cut"}
+  x_yield:
+    title: Neutral axis with the continuing bars
+    clause: G-1.1
+    members: &spans [beam, one_way_slab]
+    is: 0.87 * fy * As_on / (0.36 * fck * b_cut)
+  x_most:
+    title: Limiting depth of the neutral axis
+    members: *spans
+    is: one_of(place, xu_max / d, place.principal) * d_cut
   x_cut: min(x_yield, x_most)
-  x_half: min(x_yield / 2, x_most)
+  x_half: {members: *spans, is: "min(x_yield / 2, x_most)"}
   sigma_cut:
     title: Permissible tension in the continuing bars
     clause: Table 22
@@ -46,6 +53,7 @@ values:
     is: cracked_section(b, bf_cut, Df_cut, d_cut, As_on, m, 0, 0, m)
   elastic_half:
     title: Cracked section with half of the continuing bars
+    members: *spans
     is: cracked_section(b, bf_cut, Df_cut, d_cut, As_on / 2, m, 0, 0, m)
   M_cut:
     title: Moment of resistance of the continuing bars
@@ -54,6 +62,7 @@ values:
       else: min(sigma_cbc / elastic_cut.x, sigma_cut / (m * (d_cut - elastic_cut.x))) * elastic_cut.inertia
   M_half:
     title: Moment of resistance of half of the continuing bars
+    members: *spans
     is:
       limit_state: 0.36 * fck * b_cut * x_half * (d_cut - 0.42 * x_half)
       else: min(sigma_cbc / elastic_half.x, sigma_cut / (m * (d_cut - elastic_half.x))) * elastic_half.inertia
@@ -187,6 +196,37 @@ rules:
     require: As_on >= As_support / 3
     remedy: Continue more of the top bars.
 
+  - id: beam.bundle-cutoff
+    title: Distance between the ends of a bundle's bars
+    clause: "26.2.3.5"
+    groups: [curtailment]
+    when: [given(curtailment), given(cutoff.bundle_stagger)]
+    require: cutoff.bundle_stagger >= 40 * cutoff.stopped.largest
+    remedy: Stop the bars of a bundle further apart.
+
+  - id: beam.inflection-anchorage
+    title: Development of the bottom bars at a point of inflection
+    clause: 26.2.3.3(c)
+    about: The bars are the bottom bars of that end, or those that continue past a cut-off if they are weaker.
+    groups: [anchorage, curtailment]
+    when: [given(inflection), not determinate, place.end, section.sagging, not place.simple_end]
+    let:
+      M1:
+        title: Moment of resistance of the bars there
+        is: >-
+          min(capacity, least(cutoff, M_cut, not top_cut)) if given(curtailment) and any_of(cutoff, not top_cut)
+          else capacity
+      beyond:
+        title: Length that counts beyond the point
+        symbol: L0
+        is: min(first(inflection.extension, 0), max(d, 12 * phi))
+        notes:
+          when: not given(inflection.extension)
+          text: No length beyond the point of inflection is counted.
+          needs: inflection.extension
+    require: Ld <= (M1 / abs(inflection.shear) + beyond if inflection.shear != 0 else unlimited)
+    remedy: Carry more of the bottom bars past the point of inflection, or use smaller bars.
+
   - &redistribution
     id: beam.redistribution
     title: Reduction of moments by redistribution
@@ -228,6 +268,8 @@ rules:
     remedy: Add tension bars.
 
 topics:
+  - name: curtailment within bundles
+    when: given(curtailment) and first(bundle > 1, false) and not any_of(cutoff, given(cutoff.bundle_stagger))
   - {name: redistribution of moments, when: not given(redistribution) and given(actions), members: [beam, one_way_slab]}
   - name: bending strength where bars stop
     when: given(curtailment) and any_of(cutoff, not given(cutoff.moment))

@@ -23,8 +23,15 @@ examples:
     - {title: Torsion bends the opposite face, like: twisted,
        member: {top: 2-10, actions: {moment: 10 kN*m, shear: 80 kN, torsion: 30 kN*m}},
        expect: fail, actual: 42.941, limit: 32.434, says: opposite face}
-    - {title: The increase for earthquake is not taken, like: working,
-       member: {actions: {moment: 60 kN*m, seismic: true}}, expect: fail, actual: 60.0, limit: 56.934, says: B-2.3}
+    - {title: A third more with earthquake, like: working, member: {actions: {moment: 60 kN*m, seismic: true}},
+       expect: pass, actual: 60.0, limit: 75.911, says: B-2.3 is taken}
+    - {title: The gravity case gets no increase, like: working, member: {actions: [{moment: 70 kN*m, seismic: true},
+       {moment: 60 kN*m}]}, expect: fail, actual: 60.0, limit: 56.934, says: mark it seismic}
+    - {title: No increase in limit state, like: beam, member: {actions: {moment: 91 kN*m, seismic: true}}, expect: fail,
+       actual: 91.0, limit: 90.019}
+    - {title: The opposite face is raised too, like: working, member: {bottom: 4-25, top: 3-16,
+       actions: {moment: 0 kN*m, shear: 0 kN, torsion: 34 kN*m, seismic: true}}, expect: pass, actual: 60.0,
+       limit: 76.273}
     - {title: No moment is given, like: beam, expect: unchecked}
     - {title: No bending at a simple end, like: beam, member: {actions: {at: left, shear: 50 kN}},
        at: left, expect: none}
@@ -49,6 +56,8 @@ examples:
        expect: fail, actual: 8.7897, limit: 8.5000}
     - {title: No moment is given, like: working, expect: unchecked}
     - {title: Not a limit-state rule, like: beam, member: {actions: {moment: 50 kN*m}}, expect: none}
+    - {title: With earthquake, like: working, member: {actions: {moment: 59 kN*m, seismic: true}}, expect: pass,
+       actual: 8.7897, limit: 11.333}
   beam.steel-stress:
     - {title: Within the limit, like: working, member: {actions: {moment: 46 kN*m}},
        expect: pass, actual: 185.83, limit: 230.0}
@@ -58,6 +67,8 @@ examples:
        expect: fail, actual: 238.35, limit: 230.0}
     - {title: No moment is given, like: working, expect: unchecked}
     - {title: Not a limit-state rule, like: beam, member: {actions: {moment: 50 kN*m}}, expect: none}
+    - {title: With earthquake, like: working, member: {actions: {moment: 59 kN*m, seismic: true}}, expect: pass,
+       actual: 238.35, limit: 306.67}
   beam.outer-steel-stress:
     - {title: Within the limit, like: working,
        member: {bottom: [2-12, 2-12], layer_gap: 40 mm, actions: {moment: 33 kN*m}},
@@ -72,6 +83,8 @@ examples:
     - {title: Not a limit-state rule, like: beam,
        member: {bottom: [2-12, 2-12], layer_gap: 40 mm, actions: {moment: 50 kN*m}}, expect: none}
     - {title: One layer, like: working, member: {actions: {moment: 50 kN*m}}, expect: none}
+    - {title: With earthquake, like: working, member: {bottom: [2-12, 2-12], layer_gap: 40 mm,
+       actions: {moment: 43 kN*m, seismic: true}}, expect: pass, actual: 261.96, limit: 337.33}
   beam.compression-steel-stress:
     - {title: Within the limit, like: working, member: {bottom: 4-25, top: 2-12, actions: {moment: 126 kN*m}},
        expect: pass, actual: 152.43, limit: 190.0}
@@ -83,6 +96,8 @@ examples:
     - {title: Not a limit-state rule, like: beam, member: {bottom: 4-25, top: 2-12, actions: {moment: 50 kN*m}},
        expect: none}
     - {title: No compression bars, like: working, member: {actions: {moment: 50 kN*m}}, expect: none}
+    - {title: With earthquake, like: working, member: {bottom: 4-25, top: 2-12, actions: {moment: 162 kN*m,
+       seismic: true}}, expect: pass, actual: 195.98, limit: 253.33}
   beam.axial-tension:
     - {title: A light pull, like: beam, member: {actions: {moment: 60 kN*m, axial: -50 kN}},
        expect: pass, actual: 70.467, limit: 90.019}
@@ -99,6 +114,8 @@ examples:
     - {title: A tie whose top bars are not given, like: beam, member: {actions: {moment: 5 kN*m, axial: -200 kN}},
        expect: unchecked}
     - {title: Compression, like: beam, member: {actions: {moment: 60 kN*m, axial: 50 kN}}, expect: none}
+    - {title: With earthquake, like: working, member: {actions: {moment: 60 kN*m, axial: -50 kN, seismic: true}},
+       expect: pass, actual: 70.319, limit: 75.911}
   beam.axial-compression:
     - {title: At 0.08 fck, like: beam, member: {actions: {moment: 60 kN*m, axial: 250 kN}}, expect: none}
     - {title: Just over 0.08 fck, like: beam, member: {actions: {moment: 60 kN*m, axial: 252 kN}}, expect: unchecked}

@@ -41,12 +41,12 @@ rules:
     clause: {limit_state: "38.1, Annex G", working_stress: B-2}
     groups: [strength]
     when: bending_case
-    require: Me <= capacity
+    require: Me <= (increase * capacity if raised else capacity)
     unit: kN*m
     notes: &lateral_increase
       only: failing
-      when: working_stress and not case.from_loads
-      text: B-2.3 allows a third more stress in a case with wind or earthquake; that increase is not taken.
+      when: working_stress and not case.from_loads and not given(case.seismic)
+      text: "B-2.3 allows a third more stress in a case with wind or earthquake: mark it seismic: true."
     remedy: Add tension bars, or deepen the beam.
 
   - id: beam.moment-sense
@@ -71,7 +71,7 @@ rules:
     clause: B-2.1, Table 21
     groups: [strength]
     when: [working_stress, bending_case]
-    require: sigma_c <= sigma_cbc
+    require: sigma_c <= (increase * sigma_cbc if raised else sigma_cbc)
     notes: *lateral_increase
     remedy: Add compression bars, or enlarge the section.
 
@@ -80,7 +80,7 @@ rules:
     clause: B-2.2, Table 22
     groups: [strength]
     when: [working_stress, bending_case]
-    require: sigma_t <= sigma_st
+    require: sigma_t <= (increase * sigma_st if raised else sigma_st)
     notes: *lateral_increase
     remedy: Add tension bars, or deepen the beam.
 
@@ -91,7 +91,7 @@ rules:
     when: [working_stress, bending_case, layered]
     let:
       d_outer: d + bar_centroid - phi / 2
-    require: sigma_t * (d_outer - elastic.x) / (d - elastic.x) <= 1.1 * sigma_st
+    require: sigma_t * (d_outer - elastic.x) / (d - elastic.x) <= 1.1 * (increase * sigma_st if raised else sigma_st)
     notes: *lateral_increase
     remedy: Add tension bars, or bring the layers closer together.
 
@@ -100,7 +100,7 @@ rules:
     clause: B-2.2, Table 22
     groups: [strength]
     when: [working_stress, bending_case, Asc > 0, Ast > 0]
-    require: 1.5 * m * sigma_c * (elastic.x - dc) / elastic.x <= sigma_sc
+    require: 1.5 * m * sigma_c * (elastic.x - dc) / elastic.x <= (increase * sigma_sc if raised else sigma_sc)
     notes: *lateral_increase
     remedy: Add compression bars, or deepen the beam.
 
@@ -123,9 +123,12 @@ rules:
         is: f_bars * section.compression.area * (d - dc_known)
       other_face:
         title: The other face governs
-        is: M_far > 0 and M_near <= capacity and M_far * capacity > M_near * far_capacity
+        is: >-
+          M_far > 0 and M_near <= (increase * capacity if raised else capacity)
+          and M_far * capacity > M_near * far_capacity
         notes: {when: other_face, text: "The whole section is in tension, and the bars on the other face govern."}
-    require: (M_far if other_face else M_near) <= (far_capacity if other_face else capacity)
+      resisted: {title: Moment resisted, is: far_capacity if other_face else capacity}
+    require: (M_far if other_face else M_near) <= (increase * resisted if raised else resisted)
     unit: kN*m
     notes: *lateral_increase
     remedy: Add bars on both faces to carry the axial tension.
@@ -249,3 +252,9 @@ rules:
           needs: restraint_spacing
     require: free_length <= (min(25 * b, 100 * b^2 / d) if support == "cantilever" else min(60 * bf, 250 * bf^2 / d))
     remedy: Restrain the compression face more often, or widen the beam.
+
+topics:
+  - name: gravity load alone, without the increase of B-2.3
+    when: >-
+      working_stress and any_of(place, any_of(case, raised))
+      and not any_of(place, any_of(case, given(case.moment) and not raised or case.from_loads))

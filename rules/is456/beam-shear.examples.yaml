@@ -94,6 +94,12 @@ examples:
        at: mid, expect: pass, actual: 90.0, limit: 166.61, says: greatest at an end}
     - {title: No stirrups, like: beam, member: {stirrups: null, actions: {at: left, shear: 20 kN}}, expect: unchecked}
     - {title: Shear at the ends alone, like: beam, member: {actions: {at: left, shear: 120 kN}}, at: mid, expect: none}
+    - {title: With earthquake the stirrups stay at 230 MPa, like: working, member: {actions: {at: left, shear: 110 kN,
+       seismic: true}}, expect: pass, actual: 110.0, limit: 117.85, says: B-2.3 is taken}
+    - {title: Mild steel stirrups get the whole increase, like: working, member: {link_steel: Fe250, actions: {at: left,
+       shear: 110 kN, seismic: true}}, expect: fail, actual: 110.0, limit: 104.66}
+    - {title: Near a support with earthquake, like: working, member: {link_steel: Fe250, actions: {at: left,
+       shear: 110 kN, shear_span: 300 mm, seismic: true}}, expect: pass, actual: 110.0, limit: 187.47}
   beam.shear-stress:
     - {title: Well within Table 20, like: beam, member: {actions: {at: left, shear: 120 kN}},
        expect: pass, actual: 1.0573, limit: 3.1000}
@@ -160,6 +166,9 @@ examples:
        expect: warn, actual: 450.0, limit: 406.02}
     - {title: No top bars for the corners, like: twisted, member: {top: null}, expect: unchecked}
     - {title: No torsion, like: beam, member: {actions: {at: left, shear: 50 kN}}, expect: none}
+    - {title: With earthquake, like: working, member: {link_steel: Fe250, top: 2-12, stirrups: 2L-8@100,
+       actions: {at: left, moment: 0 kN*m, shear: 40 kN, torsion: 8 kN*m, seismic: true}}, expect: pass, actual: 100.0,
+       limit: 115.47}
   beam.torsion-spacing:
     - {title: A quarter of the two sides, like: twisted, expect: pass, actual: 100.0, limit: 190.0}
     - {title: On the limit, like: twisted, member: {stirrups: 2L-10@190},

@@ -79,6 +79,10 @@ values:
       given(loads): "false"
       else: first(greatest(case, case.shear, given(case.shear)) >= first(V_at_ends, 0), false)
   Vc: {title: Shear carried by the concrete, is: tau_c * b * d}
+  tau_c_case: {title: Shear strength of the concrete in this case, is: increase * tau_c if raised else tau_c}
+  V_raised:
+    title: Shear strength with wind or earthquake; bent-up bars are not raised
+    is: V_resisted + (increase - 1) * Vc + (link_increase - 1) * Vus
   V_resisted:
     title: Shear strength
     clause: {limit_state: "40.4", working_stress: B-5.4}
@@ -89,7 +93,8 @@ values:
   V_enhanced:
     title: Shear strength near a support, with the stirrups in the middle three quarters of the shear span
     clause: {limit_state: "40.5.1, 40.5.2", working_stress: B-5.5}
-    is: min(2 * d * tau_c / case.shear_span, tau_c_max) * b * d + 0.75 * Vus
+    is: >-
+      min(2 * d * tau_c_case / case.shear_span, tau_c_max) * b * d + 0.75 * (link_increase * Vus if raised else Vus)
     notes: The strength near the support is enhanced by 40.5; the tension bars must be anchored past the failure plane.
 
   near_support:
@@ -100,7 +105,7 @@ values:
   designed_for_torsion:
     title: Torsion needs its own steel somewhere in the beam
     clause: {limit_state: "41.3.2, 41.3.3", working_stress: "B-6.3.2, B-6.3.3"}
-    is: any_of(place, any_of(case, case.torsion > 0 and not case.reverse and tau_v > tau_c))
+    is: any_of(place, any_of(case, case.torsion > 0 and not case.reverse and tau_v > tau_c_case))
   x1: {title: Width of a stirrup on its centre line, is: b - 2 * cover - links.diameter}
   y1: {title: Depth of a stirrup on its centre line, is: D - 2 * cover - links.diameter}
 
@@ -110,12 +115,14 @@ rules:
     clause: {limit_state: "40.4, 40.2.1, Table 19", working_stress: "B-5.4, Table 23"}
     groups: [strength]
     when: case.has_shear
-    require: V <= (max(V_resisted, V_enhanced) if given(case.shear_span) and near_support else V_resisted)
+    require: >-
+      V <= (max(V_raised if raised else V_resisted, V_enhanced) if given(case.shear_span) and near_support
+      else V_raised if raised else V_resisted)
     unit: kN
     notes: &lateral_increase
       only: failing
-      when: working_stress and not case.from_loads
-      text: B-2.3 allows a third more stress in a case with wind or earthquake; that increase is not taken.
+      when: working_stress and not case.from_loads and not given(case.seismic)
+      text: "B-2.3 allows a third more stress in a case with wind or earthquake: mark it seismic: true."
     remedy: Close up the stirrups, or use more legs or a larger bar.
 
   - id: beam.shear-stress
@@ -189,10 +196,11 @@ rules:
         title: Between the corner bars over the depth
         is: D - 2 * (cover + links.diameter) - (phi + section.compression.largest) / 2
       hoop: {title: Area of the two outer legs, is: "min(legs, 2) * pi * links.diameter^2 / 4"}
-      for_hoops: f_link * hoop / (case.torsion / (b1 * d1) + V / (2.5 * d1))
-      for_all_legs: f_link * Asv / ((tau_v - tau_c) * b) if tau_v > tau_c else unlimited
+      f_hoop: {title: Design stress of the stirrups, is: link_increase * f_link if raised else f_link}
+      for_hoops: f_hoop * hoop / (case.torsion / (b1 * d1) + V / (2.5 * d1))
+      for_all_legs: f_hoop * Asv / ((tau_v - tau_c_case) * b) if tau_v > tau_c_case else unlimited
     require: links.spacing <= min(for_hoops, for_all_legs)
-    advisory_when: tau_v <= tau_c
+    advisory_when: tau_v <= tau_c_case
     notes: *lateral_increase
     remedy: Close up the stirrups, or use a larger bar for the closed hoop.
 
@@ -202,7 +210,7 @@ rules:
     groups: [strength, torsion]
     when: [twisted, "any_of(case, case.torsion > 0 and not case.reverse)"]
     require: links.spacing <= min(x1, y1, (x1 + y1) / 4, 300 mm)
-    advisory_when: not any_of(case, case.torsion > 0 and not case.reverse and tau_v > tau_c)
+    advisory_when: not any_of(case, case.torsion > 0 and not case.reverse and tau_v > tau_c_case)
     remedy: Close up the stirrups.
 
   - id: beam.torsion-stirrup-angle

@@ -207,3 +207,37 @@ examples:
     - {title: Mild steel over 20 mm, like: tied, member: {method: working_stress, steel: Fe250, bars: 8-25,
        anchorage: 950 mm}, expect: pass, actual: 950.00 mm, limit: 902.78 mm}
     - {title: No anchorage is given, like: tied, expect: none}
+
+  column.helix-end-turns:
+    - {title: Two turns, like: helical, member: {helix_end_turns: 2}, expect: pass, actual: 2.0, limit: 1.5}
+    - {title: One and a half, like: helical, member: {helix_end_turns: 1.5}, expect: pass, boundary: true}
+    - {title: No extra turn, like: helical, member: {helix_end_turns: 0}, expect: fail}
+    - {title: Not declared, like: helical, expect: none}
+
+  column.crank-ties:
+    - {title: Four legs, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, bars: 3-20, ties: 4-8}},
+       expect: pass, actual: 67.459, limit: 72.593}
+    - {title: On the limit, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, bars: 3-20, ties: 187 mm^2}},
+       expect: pass, boundary: true}
+    - {title: Two legs, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, bars: 3-20, ties: 2-8}},
+       expect: fail, limit: 36.297}
+    - {title: Plain ties, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, bars: 3-20, ties: 4-R8}},
+       expect: fail, limit: 43.731}
+    - {title: Working stress, like: tied, member: {method: working_stress, crank: {offset: 40 mm, length: 300 mm,
+       bars: 3-20, ties: 4-8}}, expect: pass, actual: 35.5, limit: 46.244}
+    - {title: Plain ties in working stress, like: tied, member: {method: working_stress, crank: {offset: 40 mm,
+       length: 300 mm, bars: 3-20, ties: 4-R8}}, expect: fail, limit: 28.149}
+    - {title: The cranked bars are not given, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, ties: 4-8}},
+       expect: unchecked}
+    - {title: No ties declared, like: tied, member: {crank: {offset: 40 mm, length: 300 mm}}, expect: none}
+
+  column.crank-tie-distance:
+    - {title: Close to the bend, like: tied, member: {crank: {tie_distance: 100 mm}}, expect: pass, actual: 100.0,
+       limit: 160.0}
+    - {title: Eight diameters, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, bars: 3-20, ties: 4-8,
+       tie_distance: 160 mm}}, expect: pass, boundary: true}
+    - {title: Smaller bars are cranked, like: tied, member: {crank: {bars: 2-16, tie_distance: 150 mm}}, expect: fail,
+       actual: 150.0, limit: 128.0}
+    - {title: Ties at no stated distance, like: tied, member: {crank: {offset: 40 mm, length: 300 mm, bars: 3-20,
+       ties: 4-8}}, expect: unchecked}
+    - {title: No crank, like: tied, expect: none}

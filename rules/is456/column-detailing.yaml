@@ -18,7 +18,7 @@ values:
     is: min(least_thickness, 16 * bars.smallest, 300 mm)
   over_tied_strength:
     title: An axial load is more than the column would carry with ties
-    is: any_of(case, no_moment and (working_stress or stocky) and P > P_tied)
+    is: any_of(case, no_moment and (working_stress or stocky) and P > (increase * P_tied if raised else P_tied))
   needs_helix:
     title: The load needs the increase for a helix
     clause: 26.5.3.2(d)
@@ -138,6 +138,14 @@ rules:
     require: helix.spacing >= max(25 mm, 3 * helix.diameter)
     remedy: Open out the helix, with a larger bar if its volume is needed.
 
+  - id: column.helix-end-turns
+    title: Extra turns at each end of the helix
+    clause: 26.5.3.2(d)
+    groups: [detailing]
+    when: given(helix_end_turns)
+    require: helix_end_turns >= 1.5
+    remedy: Add turns at each end of the helix.
+
   - id: column.tie-legs-width
     title: Legs of ties that hold the bars along the width
     clause: 26.5.3.2(a), 26.5.3.2(b)
@@ -177,6 +185,33 @@ rules:
     require: crank.offset <= (75 mm if crank.offset < 75 mm else 74 mm)
     remedy: Splice with separate dowels.
 
+  - id: column.crank-ties
+    title: Ties against the thrust of cranked bars
+    clause: "26.5.3.3"
+    groups: [detailing]
+    when: given(crank.ties)
+    let:
+      f_bars: {title: Design stress of the cranked bars, is: 0.87 * fy if limit_state else sigma_sc}
+      thrust:
+        title: Horizontal part of the force in the sloping bars
+        is: f_bars * crank.bars.area * crank.offset / sqrt(crank.offset^2 + crank.length^2)
+      f_ties:
+        title: Design stress of the ties
+        is:
+          limit_state: 0.87 * (min(fy_link, fy_mild) if crank.ties.plain else fy_link)
+          else: min(f_link, 140 MPa) if crank.ties.plain else f_link
+    require: 1.5 * thrust <= f_ties * crank.ties.area
+    unit: kN
+    remedy: Add ties at the bends, or crank the bars over a greater length.
+
+  - id: column.crank-tie-distance
+    title: Distance of those ties from the bend
+    clause: "26.5.3.3"
+    groups: [detailing]
+    when: given(crank.ties) or given(crank.tie_distance)
+    require: crank.tie_distance <= 8 * first(crank.bars.smallest, bars.smallest)
+    remedy: Move the ties closer to the bend.
+
   - id: column.slenderness
     title: Unsupported length
     clause: "25.3"
@@ -207,4 +242,5 @@ rules:
     remedy: Lengthen the anchorage or add a bend, or use smaller bars.
 
 topics:
+  - {name: ties at cranked bars, when: given(crank) and not given(crank.ties)}
   - {name: arrangement of column ties, when: not round and not (given(legs_along_width) and given(legs_along_depth))}

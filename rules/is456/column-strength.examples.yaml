@@ -65,6 +65,10 @@ examples:
        expect: pass, actual: 340.00 kN, limit: 351.86 kN}
     - {title: Mild steel bars over 20 mm in tension, like: working, member: {steel: Fe250, bars: 8-22,
        actions: {axial: -400 kN}}, expect: fail, actual: 400.00 kN, limit: 395.34 kN}
+    - {title: A third more with earthquake, like: working, member: {actions: {axial: 2000 kN, seismic: true}},
+       expect: pass, actual: 2000.0, limit: 2216.6, says: B-2.3 is taken}
+    - {title: Tension with earthquake, like: working, member: {actions: {axial: -700 kN, seismic: true}}, expect: pass,
+       actual: 700.0, limit: 770.74}
 
   column.interaction:
     - {title: Bending about both axes, like: tied, member: {actions: {axial: 1500 kN, moment_x: 100 kNm,
@@ -146,6 +150,8 @@ examples:
        moment_x: 35 kNm, moment_y: 5 kNm}}, expect: pass, actual: 0.8906, limit: 1.000}
     - {title: The same about the other axis, like: working_round, member: {actions: {axial: 600 kN, moment_x: 5 kNm,
        moment_y: 35 kNm}}, expect: pass, actual: 0.8906, limit: 1.000}
+    - {title: The stress sum with earthquake, like: working, member: {actions: {axial: 800 kN, moment_x: 60 kNm,
+       seismic: true}}, expect: pass, actual: 0.75787}
 
   column.limit-state:
     - {title: The actions are multiplied by 1.5, like: working, member: {actions: {axial: 800 kN, moment_x: 40 kNm,
@@ -173,6 +179,8 @@ examples:
     - {title: Tension just under 35 % with two moments, like: working, member: {actions: {axial: 300 kN,
        moment_x: 28.7 kNm, moment_y: 20 kNm}}, expect: none}
     - {title: No moment, like: working, member: {actions: {axial: 300 kN}}, expect: none}
+    - {title: With earthquake, like: working, member: {actions: {axial: 300 kN, moment_x: 100 kNm, seismic: true}},
+       expect: pass, actual: 9.322, limit: 11.333}
 
   column.steel-stress:
     - {title: Cracked by bending across the depth, like: working, member: {actions: {axial: 100 kN, moment_x: 70 kNm}},
@@ -184,6 +192,8 @@ examples:
     - {title: Wholly in tension, like: working, member: {actions: {axial: -300 kN, moment_x: 20 kNm}}, expect: pass,
        actual: 174.6 MPa, limit: 230.0 MPa}
     - {title: Uncracked, like: working, member: {actions: {axial: 800 kN, moment_x: 20 kNm}}, expect: none}
+    - {title: With earthquake, like: working, member: {actions: {axial: 300 kN, moment_x: 100 kNm, seismic: true}},
+       expect: pass, actual: 122.5, limit: 306.67}
 
   column.direct-tension:
     - {title: M25, like: working, member: {actions: {axial: -500 kN}}, expect: pass, actual: 2.2214 MPa,
@@ -223,6 +233,8 @@ examples:
     - {title: Working stress, like: working, member: {actions: {axial: 300 kN, shear_x: 100 kN}}, expect: pass,
        actual: 100.00 kN, limit: 123.87 kN}
     - {title: No shear along the depth, like: tied, member: {actions: {axial: 500 kN, shear_y: 50 kN}}, expect: none}
+    - {title: With earthquake, like: working, member: {actions: {axial: 300 kN, shear_x: 100 kN, seismic: true}},
+       expect: pass, actual: 100.0, limit: 148.1}
 
   column.shear-y:
     - {title: A single hoop, like: tied, member: {actions: {axial: 500 kN, shear_y: -150 kN}}, expect: pass,
@@ -238,6 +250,8 @@ examples:
     - {title: Working stress, like: working, member: {actions: {axial: 300 kN, shear_y: 100 kN}}, expect: pass,
        actual: 100.00 kN, limit: 110.73 kN}
     - {title: No shear along the width, like: tied, member: {actions: {axial: 500 kN, shear_x: 50 kN}}, expect: none}
+    - {title: Mild steel ties with earthquake, like: working, member: {link_steel: Fe250, actions: {axial: 300 kN,
+       shear_y: 100 kN, seismic: true}}, expect: pass, actual: 100.0, limit: 127.01}
 
   column.shear-stress:
     - {title: The greater of the two directions, like: tied, member: {actions: {axial: 500 kN, shear_x: 200 kN,
@@ -247,3 +261,14 @@ examples:
     - {title: Over the limit of Table 24, like: working, member: {actions: {axial: 500 kN, shear_y: -350 kN}},
        expect: fail, actual: 2.0468 MPa, limit: 1.9000 MPa}
     - {title: No shear, like: tied, member: {actions: {axial: 500 kN}}, expect: none}
+
+  column.compression-steel-stress:
+    - {title: Cracked by bending across the depth, like: working, member: {actions: {axial: 300 kN, moment_x: 100 kNm}},
+       expect: pass, actual: 108.4, limit: 190.0}
+    - {title: Mild steel at its permissible stress, like: working, member: {steel: Fe250, actions: {axial: 300 kN,
+       moment_x: 125.3 kNm}}, expect: pass, actual: 129.8, limit: 130.0, boundary: true}
+    - {title: A long column bent across the width, like: working, member: {steel: Fe250, unsupported_length: 6 m,
+       actions: {axial: 300 kN, moment_y: 100 kNm}}, expect: fail, actual: 122.8, limit: 121.88}
+    - {title: With earthquake, like: working, member: {actions: {axial: 300 kN, moment_x: 100 kNm, seismic: true}},
+       expect: pass, actual: 108.4, limit: 253.33}
+    - {title: Uncracked, like: working, member: {actions: {axial: 800 kN, moment_x: 20 kNm}}, expect: none}

@@ -225,7 +225,9 @@ rules:
     clause: {limit_state: "39.3, 39.4", working_stress: B-3}
     groups: [strength]
     when: axial_decides
-    require: abs(P) <= (P_axial if first(P >= 0, true) else sigma_st * Asc)
+    let:
+      resisted: P_axial if first(P >= 0, true) else sigma_st * Asc
+    require: abs(P) <= (increase * resisted if raised else resisted)
     unit: kN
     remedy: Add bars, enlarge the column, or use a higher grade of concrete.
 
@@ -239,7 +241,7 @@ rules:
         title: Sum of the stress ratios
         clause: B-4.1
         is: (max(sigma_direct, 0) / sigma_cc + sigma_bending / sigma_cbc) / Cr if Cr > 0 else unlimited
-    require: (interaction if limit_state else stress_sum) <= 1
+    require: (interaction if limit_state else stress_sum / increase if raised else stress_sum) <= 1
     unit: ""
     remedy: Add bars, enlarge the column, or use a higher grade of concrete.
 
@@ -257,7 +259,7 @@ rules:
     clause: B-4.2
     groups: [strength]
     when: [working_stress, not no_moment, cracks]
-    require: max(cracked_x.concrete, cracked_y.concrete) <= Cr * sigma_cbc
+    require: max(cracked_x.concrete, cracked_y.concrete) <= Cr * (increase * sigma_cbc if raised else sigma_cbc)
     remedy: Enlarge the column, or use a higher grade of concrete.
 
   - id: column.steel-stress
@@ -265,7 +267,15 @@ rules:
     clause: B-4.2
     groups: [strength]
     when: [working_stress, not no_moment, cracks]
-    require: max(cracked_x.tension, cracked_y.tension) <= Cr * sigma_st
+    require: max(cracked_x.tension, cracked_y.tension) <= Cr * (increase * sigma_st if raised else sigma_st)
+    remedy: Add bars, or enlarge the column.
+
+  - id: column.compression-steel-stress
+    title: Compression in the bars of the cracked section
+    clause: B-4.2
+    groups: [strength]
+    when: [working_stress, not no_moment, cracks]
+    require: max(cracked_x.compression, cracked_y.compression) <= Cr * (increase * sigma_sc if raised else sigma_sc)
     remedy: Add bars, or enlarge the column.
 
   - id: column.direct-tension
@@ -287,7 +297,9 @@ rules:
     clause: &shear {limit_state: "40.4, 40.2.2", working_stress: "B-5.4, B-5.2.2"}
     groups: [strength]
     when: given(case.shear_x)
-    require: Vx <= (delta * tau_cx * b + legs_x * leg_force) * cage.x.d
+    require: >-
+      Vx <= (increase * delta * tau_cx * b + link_increase * legs_x * leg_force if raised
+      else delta * tau_cx * b + legs_x * leg_force) * cage.x.d
     unit: kN
     remedy: Close up the ties, or add legs.
 
@@ -296,7 +308,9 @@ rules:
     clause: *shear
     groups: [strength]
     when: given(case.shear_y)
-    require: Vy <= (delta * tau_cy * D + legs_y * leg_force) * cage.y.d
+    require: >-
+      Vy <= (increase * delta * tau_cy * D + link_increase * legs_y * leg_force if raised
+      else delta * tau_cy * D + legs_y * leg_force) * cage.y.d
     unit: kN
     remedy: Close up the ties, or add legs.
 
@@ -309,4 +323,5 @@ rules:
     remedy: Enlarge the column, or use a higher grade of concrete.
 
 topics:
+  - {name: "gravity load alone, without the increase of B-2.3", when: "working_stress and not any_of(case, not raised)"}
   - {name: shear in columns, when: "not any_of(case, given(case.shear_x) or given(case.shear_y))"}

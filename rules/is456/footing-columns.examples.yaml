@@ -143,3 +143,25 @@ examples:
        member: {dowels: 8-20, column: {width: 300 mm, depth: 500 mm, bars: 4-38}}, expect: fail, actual: 522.0 mm,
        limit: 752.2 mm}
     - {title: Bearing does not need them, like: pad, member: {dowels: 4-20, service: {axial: 800 kN}}, expect: none}
+
+  footing.dowel-projection:
+    - {title: A 40 mm bar is developed in the column, like: pad, member: {dowels: 8-25, dowel_projection: 1600 mm,
+       column: {width: 300 mm, depth: 500 mm, bars: 4-40}}, expect: pass, actual: 1600.0, limit: 1504.4}
+    - {title: On the limit, like: pad, member: {dowels: 8-25, dowel_projection: 1505 mm, column: {width: 300 mm,
+       depth: 500 mm, bars: 4-40}}, expect: pass, boundary: true}
+    - {title: The column's own grades count, like: pad, member: {dowels: 8-25, dowel_projection: 1400 mm,
+       column: {width: 300 mm, depth: 500 mm, bars: 4-40, concrete: M30, steel: Fe500}}, expect: fail, actual: 1400.0,
+       limit: 1450.0}
+    - {title: Plain bars, like: pad, member: {dowels: 8-25, dowel_projection: 1600 mm, column: {width: 300 mm,
+       depth: 500 mm, bars: 4-R40}}, expect: pass, actual: 1600.0, limit: 1450.0}
+    - {title: Coated bars, like: pad, member: {epoxy_coated: true, dowels: 8-25, dowel_projection: 1600 mm,
+       column: {width: 300 mm, depth: 500 mm, bars: 4-40}}, expect: fail, actual: 1600.0, limit: 1880.5}
+    - {title: Working stress, like: pad, member: {method: working_stress, dowels: 8-25, dowel_projection: 1600 mm,
+       column: {width: 300 mm, depth: 500 mm, bars: 4-40}}, expect: pass, actual: 1600.0, limit: 1187.5}
+    - {title: Mild steel in working stress, like: pad, member: {method: working_stress, dowels: 8-25,
+       dowel_projection: 1600 mm, column: {width: 300 mm, depth: 500 mm, bars: 4-R40}}, expect: pass, actual: 1600.0,
+       limit: 1300.0}
+    - {title: With smaller bars the load beyond bearing decides, like: pad, member: {service: {axial: 1400 kN},
+       dowels: 8-25, dowel_projection: 400 mm, column: {width: 300 mm, depth: 500 mm, bars: 4-36}}, expect: fail,
+       actual: 400.0, limit: 497.36}
+    - {title: Not declared, like: pad, member: {dowels: 8-25}, expect: none}

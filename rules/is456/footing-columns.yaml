@@ -99,6 +99,8 @@ values:
     title: Load beyond the bearing strength
     clause: "34.4.1"
     is: max(greatest(load, Pc) - bearing_strength, 0)
+  large_column_bars: {title: The column's bars are too large to lap, is: "first(column.bars.largest > 36 mm, false)"}
+  dowel_stress: {title: Stress that bearing leaves to the dowels, is: "min(excess / starters.area, f_dowel)"}
   dowels_matter: given(starters) and (given(column.bars) or first(excess > 0, false))
 
 rules:
@@ -167,13 +169,44 @@ rules:
       stress:
         title: Stress in the dowels
         is:
-          given(dowels) and first(column.bars.largest > 36 mm, false): 0.87 * fy_dowel if limit_state else f_dowel
-          else: min(excess / starters.area, f_dowel)
+          given(dowels) and large_column_bars: 0.87 * fy_dowel if limit_state else f_dowel
+          else: dowel_stress
       bond:
         title: Bond stress of dowels
         is: tau_bd_compression if fy_dowel > fy_mild else 1.25 * tau_bd_plain
     require: embedded >= starters.largest * stress / (4 * bond)
     remedy: Deepen the footing or add a pedestal, or use more and smaller dowels.
+
+  - id: footing.dowel-projection
+    title: Length of dowels in the column
+    clause: 34.4.2, 34.4.4, 26.2.1
+    about: >-
+      The length is that for the force which bearing leaves to the dowels, or the development length of a column bar
+      larger than 36 mm. A lap with the column's bars is checked from the column's laps.
+    groups: [anchorage]
+    when: given(dowel_projection)
+    let:
+      grade: {title: Grade of the column, is: "first(column.concrete, fck)"}
+      fy_stated: first(column.steel.fy, fy)
+      fy_bar:
+        title: Yield stress of the bar that is developed
+        is:
+          large_column_bars: min(fy_stated, fy_mild) if column.bars.plain else fy_stated
+          else: fy_dowel
+      stress:
+        title: Stress in that bar
+        is:
+          not large_column_bars: dowel_stress
+          limit_state: 0.87 * fy_bar
+          else: 190 MPa if fy_bar >= 415 MPa else 130 MPa
+      bond:
+        title: Bond stress in compression, in the column's concrete
+        clause: {limit_state: "26.2.1.1", working_stress: B-2.1}
+        is: >-
+          1.25 * (1 if fy_bar <= 350 MPa else 1.6 * epoxy_factor if epoxy_coated else 1.6)
+          * (bond_stress(grade) if limit_state else table_21(grade, "bond"))
+    require: dowel_projection >= (column.bars.largest if large_column_bars else starters.largest) * stress / (4 * bond)
+    remedy: Run the dowels further into the column.
 
 topics:
   - {name: dowels, when: not given(starters)}

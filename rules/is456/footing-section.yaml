@@ -49,7 +49,7 @@ values:
   Df: "0"
   Asc: "0"
   dc: "0"
-  strip: "1"
+  strip: {members: [footing], is: "1"}
   on_slope: section.station > 0
   beside_column: not given(section.step) and not on_slope
   column_face: {title: From the centre to the column's face, is: (column_L if section.long else column_B) / 2}

@@ -82,6 +82,21 @@ values:
       fy >= 415 MPa: 190 MPa
       fy >= fy_mild: 130 MPa
       else: 0.9 * 130 MPa
+  raised:
+    title: The case has wind or earthquake, which raises the permissible stresses
+    members: [beam, column]
+    is: working_stress and first(case.seismic, false)
+  increase:
+    title: Increase of Tables 21 to 23 with wind or earthquake
+    clause: B-2.3
+    members: [beam, column]
+    is: 4 / 3
+    notes: The one-third increase of B-2.3 is taken, as the case is marked seismic.
+  link_increase:
+    title: Increase for shear steel, which stays within its own cap
+    clause: B-2.3, B-5.4
+    members: [beam, column]
+    is: min(increase, 230 MPa / f_link)
 
   # Shear
   tau_c_max:

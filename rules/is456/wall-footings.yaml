@@ -7,6 +7,7 @@ values:
   plan_B: {title: Length of the strip, is: 1 m}
   column_L: {title: Thickness of the wall, is: wall.thickness}
   column_B: plan_B
+  strip: plan_B
   sloped: given(edge_depth)
   stepped: "false"
   shape: {title: Shape of the footing, is: "strip_shape(width, plan_B, depth, edge, column_L if sloped else width)"}

@@ -56,8 +56,24 @@ def _case(action: BeamAction) -> Case:
         torsion,
         action.axial or 0.0,
         action.shear_span,
-        action.elastic_moment and abs(action.elastic_moment),
+        action.elastic_moment,
+        action.seismic,
     )
+
+
+def _face_elastic_moments(sites: Sites[Place]) -> None:
+    """Make each elastic moment a magnitude on the face it puts in tension, which redistribution may have changed."""
+    cases = [(name, sagging, case) for (name, sagging), place in sites.found.items() for case in place.cases]
+    for name, sagging, case in cases:
+        if not (elastic := case.elastic_moment):
+            continue
+        if (elastic > 0) == sagging:
+            case.elastic_moment = abs(elastic)
+        else:
+            case.elastic_moment = None
+            left = NO_MOMENT if case.moment is NO_MOMENT else 0.0
+            other = Case(False, False, left, NO_SHEAR, case.case, case.source, elastic_moment=abs(elastic))
+            sites.site(name, not sagging).cases.append(other)
 
 
 def _pair_torsion(sites: Sites[Place]) -> None:
@@ -168,6 +184,11 @@ def _sections(beam: Beam) -> list[BeamSection]:
     if any(action.torsion and None in (action.moment, action.shear) for action in beam.actions):
         _pair_torsion(sites)
     _weigh_senses(beam, sites)
+    if beam.redistribution is not None:
+        _face_elastic_moments(sites)
+    if beam.inflection and beam.support in (None, "continuous"):
+        for name in ("left", "right"):
+            sites.site(name, True)
     for need in beam.required:
         for sagging in (True, False):
             place = sites.site(need.at or "mid", sagging)

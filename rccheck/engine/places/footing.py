@@ -9,7 +9,7 @@ from rccheck.engine.unknown import Unknown
 from rccheck.mechanics.signature import Ratio
 from rccheck.model.bars import Mesh
 from rccheck.model.fields import Force, Moment
-from rccheck.model.footing import Footing, FootingClaim, Step, WallAction, WallFooting
+from rccheck.model.footing import Footing, FootingClaim, FoundationClaim, Step, WallAction, WallClaim, WallFooting
 from rccheck.units import scale
 
 TYPES = ("footing", "wall_footing")
@@ -37,7 +37,7 @@ class Load:
 class Face:
     name: str
     cases: list[Load]
-    claims: Sequence[FootingClaim]
+    claims: Sequence[FoundationClaim]
 
 
 @dataclass(slots=True)
@@ -102,7 +102,7 @@ def arrange(layout: Layout, member_type: str) -> None:
     layout.add("section", Direction, "member", _directions)
     layout.add("place", Face, "section", "places", labelled=True)
     layout.add("case", Load, "place", "cases")
-    layout.add("claim", FootingClaim, "place", "claims")
+    layout.add("claim", FootingClaim if member_type == "footing" else WallClaim, "place", "claims")
     layout.add("bearing", Load, "member", _service_loads)
     if member_type == "footing":
         layout.add("load", Load, "member", _punching_loads)

@@ -28,6 +28,7 @@ class Case:
     axial: Force = 0.0
     shear_span: Length | None = None
     elastic_moment: Moment | None = None
+    seismic: bool | None = None
     reverse: bool = False
     from_loads: bool = False
 
@@ -121,6 +122,7 @@ class Sites(Generic[AnyPlace]):
                 shears[action.at] = case.shear
             if case.torsion:
                 other = Case(True, False, case.moment, NO_SHEAR, case.case, case.source, case.torsion, reverse=True)
+                other.seismic = case.seismic
                 self.site(name, not sagging).cases.append(other)
         for spot in self.spots:
             self._complete(spot, member, case_of, moments, shears)
@@ -163,6 +165,8 @@ class Sites(Generic[AnyPlace]):
                 if action.at is None:
                     case = case_of(action)
                     case.has_moment &= not spot.sagging and (action.moment or 0) < 0
+                    if case.elastic_moment and (spot.sagging or case.elastic_moment > 0):
+                        case.elastic_moment = None
                     place.cases.append(case)
         if member.loads is not None:
             if bends or spot.shear:
