@@ -245,3 +245,6 @@ examples:
     - {title: A simple span has no such point, like: beam, member: {top: null, inflection: {shear: 200 kN,
        extension: 200 mm}}, expect: none}
     - {title: Not declared, like: frame, expect: none}
+    - {title: The weakest of two cut-offs counts, like: frame, member: {top: null, bottom: 4-20,
+       inflection: {shear: 200 kN, extension: 200 mm}, curtailment: [{face: bottom, continuing: 3-20}, {face: bottom,
+       continuing: 2-20}]}, expect: fail, limit: 759.6}

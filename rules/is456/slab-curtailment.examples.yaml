@@ -18,6 +18,15 @@ examples:
     - {title: The moment might allow it, like: slab, member: {curtailment: {continuing: 10@300, shear: 38 kN/m}},
        expect: unchecked}
     - {title: No shear is declared, like: slab, member: {curtailment: {extension: 200 mm}}, expect: none}
+    - {title: The shallower face counts, like: slab, member: {top: 16@200, curtailment: {continuing: 10@300,
+       shear: 20 kN/m}}, expect: pass, actual: 20.0, limit: 35.443}
+    - {title: A tapered cantilever is taken at its tip, like: slab, member: {support: cantilever, position: null,
+       tip_depth: 100 mm, curtailment: {continuing: 10@300, shear: 20 kN/m}}, expect: pass, actual: 20.0, limit: 26.748}
+    - {title: Thin mild steel bars work at 140 MPa, like: slab, member: {method: working_stress, steel: Fe250,
+       curtailment: {continuing: 10@300, shear: 25 kN/m, moment: 2.18 kN*m/m}}, expect: pass, actual: 25.0,
+       limit: 26.054}
+    - {title: No higher limit for a bar over 36 mm, like: slab, member: {curtailment: {continuing: 10@300,
+       shear: 38 kN/m, moment: 1 kN*m/m, bar: 38 mm}}, expect: fail, actual: 38.0, limit: 35.924}
   slab.cutoff-inflection:
     - {title: A sixteenth of the span governs, like: slab, member: {curtailment: {continuing: 10@200,
        past_inflection: 200 mm}}, expect: pass, actual: 200.0, limit: 187.5}
