@@ -29,6 +29,7 @@ def pages_with(language):
 @pytest.fixture
 def folder(tmp_path):
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
+    (tmp_path / "docs").mkdir()
     return tmp_path
 
 
@@ -63,7 +64,7 @@ def test_commands_print_what_is_shown(page, folder):
             assert done.returncode in (0, 1, 3), (command, done.stdout, done.stderr)
             printed = " ".join((done.stdout + done.stderr).split())
             for line in shown.splitlines():
-                assert " ".join(line.strip(". ").split()) in printed, command
+                assert " ".join(line.strip(".- ").split()) in printed, command
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
