@@ -3,8 +3,8 @@
     pip install structural-lib-is456==0.25.0
     python benchmarks/speed.py
 
-Each member is different, and each is one call from plain data to the finished result. Rounds alternate between the two
-programs, each with fresh members, and the median round is reported.
+Every member is different, and is timed from plain data to the finished result. Rounds alternate between the two
+programs, each with fresh members. The first round warms both up, and the median of the rest is reported.
 """
 
 import json
@@ -81,8 +81,8 @@ def column(rng):
     return ours, (section | design, section | {"num_bars": 8, "bar_dia_mm": bar, "tie_dia_mm": 8})
 
 
-def check(member):
-    assert rccheck.check({"format": 1, "members": [member]}).verdict in ("pass", "fail", "incomplete")
+def check(members):
+    assert rccheck.check({"format": 1, "members": members}).verdict in ("pass", "fail", "incomplete")
 
 
 def peer_beam(request):
@@ -105,9 +105,12 @@ def compare(name, make, peer):
     rng, rounds = random.Random(456), []
     for _ in range(ROUNDS + 1):
         ours, theirs = zip(*(make(rng) for _ in range(MEMBERS)), strict=True)
-        rounds.append((rate(check, ours), rate(peer, theirs)))
-    ours, theirs = (statistics.median(rates) for rates in zip(*rounds[1:], strict=True))
-    print(f"{name}: rccheck {ours:,.0f} a second, peer {theirs:,.0f} a second, {ours / theirs:.1f} times as fast")
+        job = [make(rng)[0] | {"id": f"M{number}"} for number in range(MEMBERS)]
+        rounds.append((rate(check, [[member] for member in ours]), MEMBERS * rate(check, [job]), rate(peer, theirs)))
+    singly, together, theirs = (statistics.median(rates) for rates in zip(*rounds[1:], strict=True))
+    print(f"{name}: peer {theirs:,.0f} a second")
+    for how, ours in (("a call for each member", singly), (f"{MEMBERS} members in a call", together)):
+        print(f"  rccheck, {how}: {ours:,.0f} a second, {ours / theirs:.1f} times the peer")
 
 
 def seconds(*arguments):

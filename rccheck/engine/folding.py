@@ -38,14 +38,21 @@ class Folder:
 
     def conditions(self, terms: list[Term]) -> list[Term] | None:
         """Those still open, or None if one is false."""
-        folded = [self.term(term) for term in terms]
-        return None if any(_is(term, False) for term in folded) else [term for term in folded if not _is(term, True)]
+        still_open = []
+        for term in map(self.term, terms):
+            if _is(term, False):
+                return None
+            if not _is(term, True):
+                still_open.append(term)
+        return still_open
 
     def term(self, term: Term) -> Term:
         if term.op == "value":
             if term.value not in self._values:
                 self._value(term)
-            return self._values[term.value]
+            if (folded := self._values[term.value]).op == "value":
+                folded.value.uses += 1
+            return folded
         if not term.args:
             return term
         if term.op == "field" and term.args[0].op == "input" and not term.level.parent and term.text in self.known:
@@ -55,12 +62,20 @@ class Folder:
                 if value is None
                 else _constant(term, value)
             )
+        if term.op == "if":
+            # Only the branch that is taken is folded, so that the other's values do not count as used.
+            condition = self.term(term.args[0])
+            if condition.op == "constant":
+                return self.term(term.args[1 if condition.value else 2])
+            if condition.op == "unknown":
+                return condition
+            return replace(term, args=(condition, *map(self.term, term.args[1:])))
         return self._simplified(replace(term, args=tuple(map(self.term, term.args))))
 
     def _value(self, term: Term) -> None:
         formula = self.term(term.value.term)
         # A note may speak of its own value, so the value is known before its notes are folded.
-        definition = replace(term.value, term=formula, notes=[])
+        definition = replace(term.value, term=formula, uses=0, notes=[])
         self._values[term.value] = replace(term, value=definition)
         notes = [replace(note, when=self.term(note.when)) for note in term.value.notes]
         definition.notes = [note for note in notes if not _is(note.when, False)]
@@ -78,12 +93,10 @@ class Folder:
             if not kept or _is(kept[0], op == "or"):
                 return kept[0] if kept else first
             return kept[0] if len(kept) == 1 else replace(term, args=kept)
-        if first.op == "unknown" and op in ("field", "in", "not", "if", "given"):
+        if first.op == "unknown" and op in ("field", "in", "not", "given"):
             return _constant(term, False) if op == "given" else first
         if first.op != "constant":
             return term
-        if op == "if":
-            return args[1] if first.value else args[2]
         if op in ("given", "not", "in"):
             return _constant(
                 term,

@@ -38,10 +38,25 @@ class Node(NamedTuple):
 def branch(op: str, *args: Node, value: Any = None) -> Node:
     # min and max are worked out in pairs, so each further argument nests one deeper.
     own = max(1, len(args) - 1) if value in ("min", "max") else 1
-    height = own + max((arg.height for arg in args), default=0)
+    height = own + max([arg.height for arg in args])
     if height > DEEPEST_EXPRESSION:
         raise ExpressionError(_TOO_DEEP)
     return Node(op, args, value, height=height)
+
+
+@lru_cache(maxsize=4096)
+def _token(kind: str, word: str, digits: str | None, unit: str | None) -> tuple[Node, str]:
+    if digits:
+        if (number := float(digits)) >= LARGEST_NUMBER:
+            raise ExpressionError(f"the number {word[:20]} is too large")
+        token = Node("number", value=number * scale(unit) if unit else number, unit=unit or "")
+    elif kind == "text":
+        token = Node("text", value=word[1:-1])
+    elif kind == "name" and word not in ("if", "else", "or", "and", "not", "in"):
+        token = Node("name", value=word)
+    else:
+        token = Node(word)
+    return token, f"'{word}'"
 
 
 def _tokens(text: str) -> list[tuple[Node, str]]:
@@ -49,22 +64,10 @@ def _tokens(text: str) -> list[tuple[Node, str]]:
     tokens, start = [], 0
     while start < len(text):
         found = _TOKEN.match(text, start)
-        if not found:
+        if not found or not (kind := found.lastgroup):
             raise ExpressionError(f"cannot read '{text[start : start + 20].strip()}' in the expression")
-        kind, start = found.lastgroup, found.end()
-        word = found[kind or 0]
-        if kind == "number":
-            unit = found["unit"] or ""
-            if (number := float(found["digits"])) >= LARGEST_NUMBER:
-                raise ExpressionError(f"the number {word[:20]} is too large")
-            token = Node("number", value=number * scale(unit) if unit else number, unit=unit)
-        elif kind == "text":
-            token = Node("text", value=word[1:-1])
-        elif kind == "name" and word not in ("if", "else", "or", "and", "not", "in"):
-            token = Node("name", value=word)
-        else:
-            token = Node(word)
-        tokens.append((token, f"'{word}'"))
+        tokens.append(_token(kind, *found.group(kind, "digits", "unit")))
+        start = found.end()
     return [(Node("end"), "the end"), *reversed(tokens)]
 
 
