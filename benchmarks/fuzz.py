@@ -20,8 +20,10 @@ from typing import NamedTuple
 
 import rccheck
 from rccheck import units
-from rccheck.engine.syntax import parse
+from rccheck.engine.examiner import load_examiner
+from rccheck.engine.syntax import ExpressionError
 from rccheck.model import grades, notation
+from rccheck.model.beam import Beam
 from rccheck.model.problems import InputError
 
 ROOT = Path(__file__).parent.parent
@@ -53,6 +55,7 @@ BARS = [
 EXPRESSIONS = [
     "depth >= max(300 mm, 1.5 * width)",
     'cover / depth <= (0.2 if exposure in ["mild", "moderate"] and not minor else 0.1)',
+    "greatest(place, first(Mu / (b * d^2), table_19(pt, fck)), place.bends) > 0.1 * fck or given(flange.width)",
     "sqrt(width * depth) ^ 2 >= -min(5 mm^2, abs(depth - width) * 10 % * cover)",
 ]
 RULES = """format: 1
@@ -154,12 +157,14 @@ def _rules(text: str, folder: Path) -> None:
 
 
 def _expression(text: str, folder: Path) -> None:
-    # Loading the rules is slow, so only what parses goes on to be proved and run.
+    """Proves, compiles and runs the expression on a beam, without the cost of loading a rule file."""
+    program = load_examiner().program("beam")
     try:
-        parse(text)
-    except ValueError:
+        term = program.binder.expression(text)
+    except ExpressionError:
         return
-    _rules(RULES % text.replace("'", "''"), folder)
+    for scope in program.scopes(program.open(Beam.model_validate(BEAM)), term.level):
+        program.value(term, scope, term.level)
 
 
 def _samples(pattern: str, mark: str = "", present: bool = True) -> list[str]:

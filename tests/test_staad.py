@@ -368,3 +368,9 @@ def test_repeated_loads_count_as_a_combination():
 def test_loads_of_unknown_kind_are_not_guessed():
     (warning,) = warnings("LOADTYPE DEAD  TITLE DL", "FIRST", "LOADTYPE LIVE  TITLE LL", "SECOND")
     assert "could not be examined" in warning
+
+
+def test_bars_of_no_diameter_between_the_places_are_an_error():
+    errors = read(edit(TOP, TOP.replace("3-12d", "3-0d ", 1))).errors
+    assert len(errors) == 1
+    assert "diameter is zero" in errors[0].message

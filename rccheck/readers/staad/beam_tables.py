@@ -112,6 +112,12 @@ def _read_required(block: Block, rows: list[Line], stations: list[Station]) -> N
             station.required[face], station.lines["required"] = float(cell[0]), line
 
 
+def _steel(bars: str, diameter: str, layers: str, line: int) -> Steel:
+    if int(bars) and not int(diameter):
+        raise BlockError(line, "cannot read the bars at this section: their diameter is zero")
+    return Steel(int(bars), int(diameter), int(layers))
+
+
 def _read_provided(block: Block, stations: list[Station]) -> None:
     rows, count = _part(block, "SUMMARY OF PROVIDED"), len(stations)
     if _positions(rows) != [station.x for station in stations]:
@@ -120,7 +126,7 @@ def _read_provided(block: Block, stations: list[Station]) -> None:
         cells, line = _cells(rows, face.upper(), _BARS, count)
         layers, _ = _cells(rows, face.upper(), r"(\d\d?) LAYER", count, below=True)
         for station, cell, layer in zip(stations, cells, layers, strict=True):
-            station.bars[face], station.lines[face] = Steel(int(cell[1]), int(cell[2]), int(layer[1])), line
+            station.bars[face], station.lines[face] = _steel(cell[1], cell[2], layer[1], line), line
     cells, line = _cells(rows, "SHEAR", _LEGGED, count)
     spacings, _ = _cells(rows, "SHEAR", rf"@ ?{MEASURE}", count, below=True)
     for station, cell, spacing in zip(stations, cells, spacings, strict=True):
@@ -135,7 +141,7 @@ def _read_wide(block: Block, rows: list[Line], stations: list[Station]) -> None:
         if text[0].isdigit():
             if not (row := _WIDE_ROW.fullmatch(text)):
                 raise BlockError(number, "cannot read the bars at this section")
-            bars = {"top": Steel(int(row[3]), int(row[4]), 0), "bottom": Steel(int(row[6]), int(row[7]), 0)}
+            bars = {"top": _steel(row[3], row[4], "0", number), "bottom": _steel(row[6], row[7], "0", number)}
             required = {"top": float(row[2]), "bottom": float(row[5])}
             lines = dict.fromkeys((*FACES, "stirrups", "required"), number)
             stations.append(Station(float(row[1]), bars, required, _stirrups(legs[1], row[8], row[9], number), lines))
