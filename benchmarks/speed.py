@@ -7,6 +7,7 @@ Every member is different, and is timed from plain data to the finished result. 
 programs, each with fresh members. The first round warms both up, and the median of the rest is reported.
 """
 
+import compileall
 import json
 import random
 import statistics
@@ -120,6 +121,8 @@ def seconds(*arguments):
 
 
 def cold_start():
+    # pip compiled the peer as it installed it, but does not compile an editable install.
+    compileall.compile_dir(Path(rccheck.__file__).parent, quiet=1)
     rng = random.Random(456)
     members = [make(rng)[0] | {"id": f"M{n}"} for n, make in enumerate((beam, beam, column, column))]
     with tempfile.TemporaryDirectory() as folder:
