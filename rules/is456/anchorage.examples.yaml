@@ -126,6 +126,8 @@ examples:
        sections: {right: {bottom: 2-25}}}, expect: fail, actual: 1100.0, limit: 1213.7}
     - {title: Mild steel of 20 mm in working stress, like: beam, member: {method: working_stress, steel: Fe250,
        bottom_anchorage: 800 mm}, expect: pass, actual: 800.0, limit: 777.78}
+    - {title: Thicker mild steel works at 130 MPa, like: beam, member: {method: working_stress, steel: Fe250,
+       bottom: 2-25, bottom_anchorage: 900 mm}, expect: fail, actual: 900.0, limit: 902.78}
     - {title: Outside the lateral system, like: beam, member: {bottom_anchorage: 300 mm, lateral_system: false},
        expect: none}
     - {title: Not declared, like: beam, expect: none}

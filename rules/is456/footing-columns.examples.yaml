@@ -154,6 +154,8 @@ examples:
        limit: 1450.0}
     - {title: Plain bars, like: pad, member: {dowels: 8-25, dowel_projection: 1600 mm, column: {width: 300 mm,
        depth: 500 mm, bars: 4-R40}}, expect: pass, actual: 1600.0, limit: 1450.0}
+    - {title: Steel above 350 MPa is deformed, like: pad, member: {dowels: 8-25, dowel_projection: 1600 mm,
+       column: {width: 300 mm, depth: 500 mm, bars: 4-40, steel: 375 MPa}}, expect: pass, limit: 1359.4}
     - {title: Coated bars, like: pad, member: {epoxy_coated: true, dowels: 8-25, dowel_projection: 1600 mm,
        column: {width: 300 mm, depth: 500 mm, bars: 4-40}}, expect: fail, actual: 1600.0, limit: 1880.5}
     - {title: Working stress, like: pad, member: {method: working_stress, dowels: 8-25, dowel_projection: 1600 mm,

@@ -32,6 +32,9 @@ examples:
        past_inflection: 200 mm}}, expect: pass, actual: 200.0, limit: 187.5}
     - {title: The effective depth governs, like: slab, member: {clear_span: 1.8 m, curtailment: {continuing: 10@200,
        past_inflection: 125 mm}}, expect: pass, actual: 125.0, limit: 125.0, boundary: true}
+    - {title: A taper is taken at its root, like: slab, member: {support: cantilever, position: null, clear_span: 1.5 m,
+       tip_depth: 100 mm, actions: [{moment: -8 kN*m/m}, {at: mid, moment: -2 kN*m/m}],
+       curtailment: {continuing: 8@200, past_inflection: 120 mm}}, expect: fail, limit: 125.0}
     - {title: Twelve diameters govern, like: slab, member: {curtailment: {continuing: 16@300, past_inflection: 190 mm}},
        expect: fail, actual: 190.0, limit: 192.0}
     - {title: Not declared, like: slab, member: {curtailment: {extension: 200 mm}}, expect: none}
