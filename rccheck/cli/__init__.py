@@ -94,7 +94,7 @@ def cli() -> None:
 
 def main() -> None:
     # A check makes millions of objects that live to the end. Collecting as often as Python likes only slows it.
-    gc.set_threshold(100_000, 50, 1000)
+    gc.set_threshold(500_000, 10, 1000)
     try:
         cli(prog_name="rccheck")
     finally:
